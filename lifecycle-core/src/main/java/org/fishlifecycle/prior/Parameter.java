@@ -1,0 +1,86 @@
+package org.fishlifecycle.prior;
+
+import java.util.Locale;
+
+/** A parameter of the life-cycle model, or a family of them such as one catchability for each fleet. */
+public enum Parameter {
+    /** Age at which logistic selectivity is one half, in years. */
+    A50,
+    /** Years between 25% and 75% logistic selectivity. */
+    DELTA,
+    /** Coefficient of variation of F about effort times selectivity. */
+    CV_F,
+    /** Yearly step of the random walk of ln effort. */
+    SD_EFFORT,
+    /** Yearly step of the log ratio of selectivity between neighbouring ages. */
+    SD_SELECTIVITY,
+    /** Ln effort in the first year, by area. It takes a normal prior only, and is not reported. */
+    FIRST_LOG_EFFORT(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
+    /** Mean of ln α over nurseries, before truncation. */
+    MU_LOG_ALPHA(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
+    /** Spread of ln α over nurseries, before truncation. */
+    SD_LOG_ALPHA,
+    /** Mean of K over nurseries, before truncation. */
+    MU_K(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
+    /** Spread of K over nurseries, before truncation. */
+    SD_K,
+    /** Survival from settlement to age 0 at low density, by nursery. */
+    ALPHA(0, 1),
+    /** Carrying capacity in thousands of fish per km², by nursery. */
+    K,
+    /** Share of unfished recruitment that a fifth of unfished SSB gives, in a stock without nurseries. */
+    STEEPNESS(0.2, 1),
+    /** Unfished recruitment in thousands, in a stock without nurseries. */
+    R0,
+    /** Variance of ln recruitment about the Beverton–Holt curve: at settlement, where there are nurseries. */
+    VAR_BH,
+    /** Variance of ln survival from age 0 to age 1 in a nursery. */
+    VAR_AGE0,
+    /** Variance of ln survival from age 1 onwards. */
+    VAR_SURVIVAL,
+    /** Variance of ln catch at age; by group of ages where that option is on. */
+    VAR_CATCH,
+    /** Variance of ln juvenile index. */
+    VAR_JUVENILE_INDEX,
+    /** Variance of ln adult index; by fleet where that option is on. */
+    VAR_ADULT_INDEX,
+    /** Catchability: by fleet, by fleet and age, or by juvenile age ({@code age0}, {@code age1}). */
+    Q;
+
+    private final double lowest;
+    private final double highest;
+
+    Parameter() {
+        this(0, Double.POSITIVE_INFINITY);
+    }
+
+    Parameter(double lowest, double highest) {
+        this.lowest = lowest;
+        this.highest = highest;
+    }
+
+    /** Returns the name used in files, such as {@code var_catch}. */
+    public String key() {
+        return this == K ? name() : name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns the lower end of the values that the parameter can take. */
+    public double lowest() {
+        return lowest;
+    }
+
+    /** Returns the upper end of the values that the parameter can take. */
+    public double highest() {
+        return highest;
+    }
+
+    /** Names the parameter itself, or every member of its family. */
+    public ParameterName whole() {
+        return new ParameterName(this, "");
+    }
+
+    /** Names one member of the family, such as {@code ALPHA.of("Seine")}. */
+    public ParameterName of(String label) {
+        return new ParameterName(this, label);
+    }
+}
