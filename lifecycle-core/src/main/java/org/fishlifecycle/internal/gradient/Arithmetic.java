@@ -1,0 +1,132 @@
+package org.fishlifecycle.internal.gradient;
+
+import java.util.List;
+/** Sums, products and quotients by element, where either side may be a single number. */
+final class Arithmetic {
+    private Arithmetic() {}
+
+    /** Returns a · x + b · y. */
+    static Vec linear(double a, Vec x, double b, Vec y) {
+        if (x.size() == 1 && y.size() != 1) {
+            return linear(b, y, a, x);
+        }
+        return combine(y.size() == 1 ? new Shifted(a, x, b, y) : new Linear(a, x, b, y), x, y);
+    }
+
+    static Vec product(Vec x, Vec y) {
+        if (x.size() == 1 && y.size() != 1) {
+            return product(y, x);
+        }
+        return combine(y.size() == 1 ? new Scaled(x, y) : new Product(x, y), x, y);
+    }
+
+    static Vec quotient(Vec x, Vec y) {
+        return x.size() == y.size() && y.varies() ? combine(new Quotient(x, y), x, y) : product(x, y.reciprocal());
+    }
+
+    private static Vec combine(Operation operation, Vec x, Vec y) {
+        if (y.size() != 1 && y.size() != x.size()) {
+            throw new IllegalArgumentException("sizes differ: " + x.size() + " and " + y.size());
+        }
+        return Vec.of(x.size(), operation, List.of(x, y));
+    }
+
+    private record Linear(double a, Vec x, double b, Vec y) implements Operation {
+        @Override
+        public void forward(double[] out) {
+            double[] left = x.values();
+            double[] right = y.values();
+            for (int i = 0; i < out.length; i++) {
+                out[i] = a * left[i] + b * right[i];
+            }
+        }
+
+        @Override
+        public void backward(double[] out, double[] adjoint) {
+            if (x.varies()) {
+                Loops.addScaled(x.adjoint, a, adjoint);
+            }
+            if (y.varies()) {
+                Loops.addScaled(y.adjoint, b, adjoint);
+            }
+        }
+    }
+
+    private record Shifted(double a, Vec x, double b, Vec shift) implements Operation {
+        @Override
+        public void forward(double[] out) {
+            Loops.affine(out, a, x.values(), b * shift.get(0));
+        }
+
+        @Override
+        public void backward(double[] out, double[] adjoint) {
+            if (x.varies()) {
+                Loops.addScaled(x.adjoint, a, adjoint);
+            }
+            if (shift.varies()) {
+                shift.adjoint[0] += b * Loops.sum(adjoint);
+            }
+        }
+    }
+
+    private record Product(Vec x, Vec y) implements Operation {
+        @Override
+        public void forward(double[] out) {
+            double[] left = x.values();
+            double[] right = y.values();
+            for (int i = 0; i < out.length; i++) {
+                out[i] = left[i] * right[i];
+            }
+        }
+
+        @Override
+        public void backward(double[] out, double[] adjoint) {
+            if (x.varies()) {
+                Loops.addProduct(x.adjoint, adjoint, y.values());
+            }
+            if (y.varies()) {
+                Loops.addProduct(y.adjoint, adjoint, x.values());
+            }
+        }
+    }
+
+    private record Scaled(Vec x, Vec factor) implements Operation {
+        @Override
+        public void forward(double[] out) {
+            Loops.affine(out, factor.get(0), x.values(), 0);
+        }
+
+        @Override
+        public void backward(double[] out, double[] adjoint) {
+            if (x.varies()) {
+                Loops.addScaled(x.adjoint, factor.get(0), adjoint);
+            }
+            if (factor.varies()) {
+                factor.adjoint[0] += Loops.dot(adjoint, x.values());
+            }
+        }
+    }
+
+    private record Quotient(Vec x, Vec y) implements Operation {
+        @Override
+        public void forward(double[] out) {
+            double[] above = x.values();
+            double[] below = y.values();
+            for (int i = 0; i < out.length; i++) {
+                out[i] = above[i] / below[i];
+            }
+        }
+
+        @Override
+        public void backward(double[] out, double[] adjoint) {
+            double[] below = y.values();
+            double[] aboveAdjoint = x.adjoint;
+            double[] belowAdjoint = y.adjoint;
+            for (int i = 0; i < out.length; i++) {
+                double share = adjoint[i] / below[i];
+                aboveAdjoint[i] += share;
+                belowAdjoint[i] -= share * out[i];
+            }
+        }
+    }
+}

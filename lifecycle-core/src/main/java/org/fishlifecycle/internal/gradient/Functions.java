@@ -1,0 +1,131 @@
+package org.fishlifecycle.internal.gradient;
+
+import java.util.List;
+/** Functions of one array, by element. */
+final class Functions {
+    private static final double HALF_LOG_TWO_PI = 0.5 * Math.log(2 * Math.PI);
+
+    /** From here up, the terms of Stirling's series used below leave an error under 1e-13. */
+    private static final double STIRLING_FROM = 10;
+
+    private Functions() {}
+
+    static Vec exp(Vec x) {
+        return Vec.of(x.size(), new Exp(x), List.of(x));
+    }
+
+    static Vec log(Vec x) {
+        return Vec.of(x.size(), new Log(x), List.of(x));
+    }
+
+    static Vec map(Vec x, Vec.ByElement function) {
+        double[] slope = new double[x.size()];
+        Operation operation = new Operation() {
+            @Override
+            public void forward(double[] out) {
+                function.apply(x.values(), out, slope);
+            }
+
+            @Override
+            public void backward(double[] out, double[] adjoint) {
+                Loops.addProduct(x.adjoint, adjoint, slope);
+            }
+        };
+        return Vec.of(x.size(), operation, List.of(x));
+    }
+
+    static Vec reciprocal(Vec input) {
+        return map(input, (x, out, slope) -> {
+            for (int i = 0; i < x.length; i++) {
+                double inverse = 1 / x[i];
+                out[i] = inverse;
+                slope[i] = -inverse * inverse;
+            }
+        });
+    }
+
+    static Vec sqrt(Vec input) {
+        return map(input, (x, out, slope) -> {
+            for (int i = 0; i < x.length; i++) {
+                double root = Math.sqrt(x[i]);
+                out[i] = root;
+                slope[i] = 0.5 / root;
+            }
+        });
+    }
+
+    static Vec log1p(Vec input) {
+        return map(input, (x, out, slope) -> {
+            Loops.affine(slope, 1, x, 1);
+            ExpLog.log(slope, out);
+            for (int i = 0; i < x.length; i++) {
+                double rounded = slope[i];
+                double inverse = 1 / rounded;
+                // Puts back what was lost in rounding 1 + x.
+                out[i] += (x[i] - (rounded - 1)) * inverse;
+                slope[i] = inverse;
+            }
+        });
+    }
+
+    static Vec softplus(Vec input) {
+        return map(input, (x, out, slope) -> {
+            for (int i = 0; i < x.length; i++) {
+                double small = ExpLog.exp(-Math.abs(x[i]));
+                double rounded = 1 + small;
+                out[i] = Math.max(x[i], 0) + (ExpLog.log(rounded) + (small - (rounded - 1)) / rounded);
+                slope[i] = (x[i] > 0 ? 1 : small) / rounded;
+            }
+        });
+    }
+
+    /** Commons Math's digamma is good to 1e-8 only, and costs more than the rest of a gradient. */
+    static Vec logGamma(Vec input) {
+        return map(input, (x, out, slope) -> {
+            for (int i = 0; i < x.length; i++) {
+                double z = x[i] > 0 ? x[i] : Double.NaN;
+                double product = 1;
+                double inverses = 0;
+                for (; z < STIRLING_FROM; z++) {
+                    product *= z;
+                    inverses += 1 / z;
+                }
+                double log = ExpLog.log(z);
+                double r = 1 / z;
+                double s = r * r;
+                double series = r * (1. / 12 - s * (1. / 360 - s * (1. / 1260 - s * (1. / 1680 - s / 1188))));
+                double seriesSlope = s * (1. / 12 - s * (1. / 120 - s * (1. / 252 - s * (1. / 240 - s / 132))));
+                out[i] = (z - 0.5) * log - z + HALF_LOG_TWO_PI + series - (product == 1 ? 0 : ExpLog.log(product));
+                slope[i] = log - 0.5 * r - seriesSlope - inverses;
+            }
+        });
+    }
+
+    private record Exp(Vec x) implements Operation {
+        @Override
+        public void forward(double[] out) {
+            ExpLog.exp(x.values(), out);
+        }
+
+        @Override
+        public void backward(double[] out, double[] adjoint) {
+            Loops.addProduct(x.adjoint, adjoint, out);
+        }
+    }
+
+    private record Log(Vec x) implements Operation {
+        @Override
+        public void forward(double[] out) {
+            ExpLog.log(x.values(), out);
+        }
+
+        @Override
+        public void backward(double[] out, double[] adjoint) {
+            double[] target = x.adjoint;
+            double[] values = x.values();
+            for (int i = 0; i < target.length; i++) {
+                target[i] += adjoint[i] / values[i];
+            }
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.fishlifecycle.internal.gradient;
+
+import java.util.List;
+/** Operations that move elements without changing them. */
+final class Indexing {
+    private Indexing() {}
+
+    static Vec gather(Vec x, int[] positions) {
+        Operation operation = new Operation() {
+            @Override
+            public void forward(double[] out) {
+                double[] values = x.values();
+                for (int i = 0; i < positions.length; i++) {
+                    out[i] = values[positions[i]];
+                }
+            }
+
+            @Override
+            public void backward(double[] out, double[] adjoint) {
+                double[] target = x.adjoint;
+                for (int i = 0; i < positions.length; i++) {
+                    target[positions[i]] += adjoint[i];
+                }
+            }
+        };
+        return Vec.of(positions.length, operation, List.of(x));
+    }
+
+    static Vec slice(Vec x, int from, int size) {
+        return Vec.of(size, new Slice(x, from), List.of(x));
+    }
+
+    static Vec concat(List<Vec> parts) {
+        return Vec.of(parts.stream().mapToInt(Vec::size).sum(), new Concat(List.copyOf(parts)), parts);
+    }
+
+    private record Slice(Vec x, int from) implements Operation {
+        @Override
+        public void forward(double[] out) {
+            System.arraycopy(x.values(), from, out, 0, out.length);
+        }
+
+        @Override
+        public void backward(double[] out, double[] adjoint) {
+            double[] target = x.adjoint;
+            for (int i = 0; i < adjoint.length; i++) {
+                target[from + i] += adjoint[i];
+            }
+        }
+    }
+
+    private record Concat(List<Vec> parts) implements Operation {
+        @Override
+        public void forward(double[] out) {
+            int from = 0;
+            for (int k = 0; k < parts.size(); k++) {
+                double[] values = parts.get(k).values();
+                System.arraycopy(values, 0, out, from, values.length);
+                from += values.length;
+            }
+        }
+
+        @Override
+        public void backward(double[] out, double[] adjoint) {
+            int from = 0;
+            for (int k = 0; k < parts.size(); k++) {
+                double[] target = parts.get(k).adjoint;
+                for (int i = 0; i < target.length; i++) {
+                    target[i] += adjoint[from + i];
+                }
+                from += target.length;
+            }
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.fishlifecycle.internal.gradient;
+
+/** The inner loops. Each runs one index over whole arrays, which is the form that the JIT compiler turns into SIMD. */
+public final class Loops {
+    private Loops() {}
+
+    /** target += factor · x. */
+    public static void addScaled(double[] target, double factor, double[] x) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += factor * x[i];
+        }
+    }
+
+    /** target += x · y. */
+    public static void addProduct(double[] target, double[] x, double[] y) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += x[i] * y[i];
+        }
+    }
+
+    /** target += shift. */
+    static void add(double[] target, double shift) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += shift;
+        }
+    }
+
+    /** target = factor · x + shift. */
+    public static void affine(double[] target, double factor, double[] x, double shift) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] = factor * x[i] + shift;
+        }
+    }
+
+    /** Four running sums overlap in the processor, and their fixed order keeps runs repeatable. */
+    public static double sum(double[] x) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int i = 0;
+        for (; i < x.length - 3; i += 4) {
+            a += x[i];
+            b += x[i + 1];
+            c += x[i + 2];
+            d += x[i + 3];
+        }
+        for (; i < x.length; i++) {
+            a += x[i];
+        }
+        return (a + b) + (c + d);
+    }
+
+    public static double dot(double[] x, double[] y) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int i = 0;
+        for (; i < x.length - 3; i += 4) {
+            a += x[i] * y[i];
+            b += x[i + 1] * y[i + 1];
+            c += x[i + 2] * y[i + 2];
+            d += x[i + 3] * y[i + 3];
+        }
+        for (; i < x.length; i++) {
+            a += x[i] * y[i];
+        }
+        return (a + b) + (c + d);
+    }
+}

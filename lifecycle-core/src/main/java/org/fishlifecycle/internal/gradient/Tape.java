@@ -1,0 +1,133 @@
+package org.fishlifecycle.internal.gradient;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import org.fishlifecycle.density.LogDensity;
+import java.util.Map;
+import java.util.Set;
+/**
+ * The operations that lead from the unknowns to a log density, in order, ready to run forwards and backwards. It owns
+ * its arrays: build the calculation anew for each tape, and use a tape from one thread at a time.
+ */
+public final class Tape implements LogDensity {
+    private final Vec[] unknowns;
+    private final int dimension;
+    private final Vec result;
+    private final Vec[] steps;
+    private final Operation[] operations;
+    private final int stepsToResult;
+
+    public Tape(Unknowns unknowns, Vec result) {
+        this(unknowns, result, List.of());
+    }
+
+    /** Also records quantities that the result does not need, for {@link #evaluateAll}. */
+    public Tape(Unknowns unknowns, Vec result, List<Vec> alsoWanted) {
+        if (result.size() != 1) {
+            throw new IllegalArgumentException("the result must be one number, not " + result.size());
+        }
+        this.unknowns = unknowns.blocks().toArray(Vec[]::new);
+        this.dimension = unknowns.size();
+        this.result = result;
+        List<Vec> order = new ArrayList<>();
+        Set<Vec> seen = new HashSet<>();
+        schedule(result, seen, order);
+        stepsToResult = order.size();
+        alsoWanted.forEach(wanted -> schedule(wanted, seen, order));
+        steps = order.toArray(Vec[]::new);
+        operations = order.stream().map(step -> step.operation).toArray(Operation[]::new);
+        assignAdjoints();
+    }
+
+    /** Depth first, so that an array is used while it is still in the cache; on our own stack, as models run deep. */
+    private static void schedule(Vec root, Set<Vec> seen, List<Vec> order) {
+        record Visit(Vec vec, Iterator<Vec> inputs) {}
+        Deque<Visit> stack = new ArrayDeque<>();
+        Consumer<Vec> visit = vec -> {
+            if (vec.operation != null && seen.add(vec)) {
+                stack.push(new Visit(vec, vec.inputs.iterator()));
+            }
+        };
+        visit.accept(root);
+        while (!stack.isEmpty()) {
+            Iterator<Vec> inputs = stack.element().inputs();
+            if (inputs.hasNext()) {
+                visit.accept(inputs.next());
+            } else {
+                order.add(stack.pop().vec());
+            }
+        }
+    }
+
+    /** Steps whose adjoints are never needed at the same time share an array, which then stays in the cache. */
+    private void assignAdjoints() {
+        Map<Integer, Deque<double[]>> free = new HashMap<>();
+        Map<Integer, double[]> unread = new HashMap<>();
+        Set<Vec> assigned = new HashSet<>(List.of(unknowns));
+        assigned.add(result);
+        assigned.forEach(vec -> vec.adjoint = new double[vec.size()]);
+        for (int k = stepsToResult - 1; k >= 0; k--) {
+            for (Vec input : steps[k].inputs) {
+                if (!input.varies()) {
+                    input.adjoint = unread.computeIfAbsent(input.size(), double[]::new);
+                } else if (assigned.add(input)) {
+                    double[] spare = free.getOrDefault(input.size(), new ArrayDeque<>()).poll();
+                    input.adjoint = spare == null ? new double[input.size()] : spare;
+                }
+            }
+            free.computeIfAbsent(steps[k].size(), size -> new ArrayDeque<>()).push(steps[k].adjoint);
+        }
+    }
+
+    @Override
+    public int dimension() {
+        return dimension;
+    }
+
+    @Override
+    public double logDensity(double[] position) {
+        forward(position, stepsToResult);
+        return result.get(0);
+    }
+
+    @Override
+    public double logDensity(double[] position, double[] gradient) {
+        forward(position, stepsToResult);
+        result.adjoint[0] = 1;
+        for (int k = stepsToResult - 1; k >= 0; k--) {
+            double[] adjoint = steps[k].adjoint;
+            operations[k].backward(steps[k].values(), adjoint);
+            Arrays.fill(adjoint, 0);
+        }
+        int from = 0;
+        for (Vec block : unknowns) {
+            System.arraycopy(block.adjoint, 0, gradient, from, block.size());
+            Arrays.fill(block.adjoint, 0);
+            from += block.size();
+        }
+        return result.get(0);
+    }
+
+    /** Brings the result and everything else that was wanted up to date with a position. */
+    public void evaluateAll(double[] position) {
+        forward(position, steps.length);
+    }
+
+    private void forward(double[] position, int stepCount) {
+        int from = 0;
+        for (Vec block : unknowns) {
+            System.arraycopy(position, from, block.values(), 0, block.size());
+            from += block.size();
+        }
+        for (int k = 0; k < stepCount; k++) {
+            operations[k].forward(steps[k].values());
+        }
+    }
+}

@@ -1,0 +1,245 @@
+package org.fishlifecycle.internal.gradient;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/**
+ * An array of numbers in a calculation whose gradient is wanted. Arithmetic is by element, and an array of one number
+ * stands for that number everywhere. Matrices are stored by row.
+ *
+ * <p>A calculation on constants alone is carried out at once. So the same equations serve a fit, where they are
+ * recorded for a {@link Tape}, and a simulation or a saved draw, where they are simply evaluated.
+ */
+public final class Vec {
+    private static final double[] NONE = {};
+
+    private final double[] values;
+    private final boolean varies;
+    final @Nullable Operation operation;
+    final List<Vec> inputs;
+    double[] adjoint = NONE;
+
+    private Vec(double[] values, boolean varies, @Nullable Operation operation, List<Vec> inputs) {
+        this.values = values;
+        this.varies = varies;
+        this.operation = operation;
+        this.inputs = inputs;
+    }
+
+    /** Wraps numbers that must not change afterwards. */
+    public static Vec constant(double... values) {
+        return new Vec(values, false, null, List.of());
+    }
+
+    public static Vec constant(int size, IntToDoubleFunction value) {
+        double[] values = new double[size];
+        Arrays.setAll(values, value);
+        return constant(values);
+    }
+
+    static Vec unknown(double[] start) {
+        return new Vec(start.clone(), true, null, List.of());
+    }
+
+    /** Returns the result of an operation, which must read no arrays other than the given inputs. */
+    public static Vec of(int size, Operation operation, List<Vec> inputs) {
+        double[] values = new double[size];
+        operation.forward(values);
+        for (Vec input : inputs) {
+            if (input.varies) {
+                return new Vec(values, true, operation, List.copyOf(inputs));
+            }
+        }
+        return constant(values);
+    }
+
+    public static Vec concat(List<Vec> parts) {
+        return parts.size() == 1 ? parts.get(0) : Indexing.concat(parts);
+    }
+
+    /** Adds arrays by element. */
+    public static Vec total(List<Vec> terms) {
+        return terms.stream().reduce(Vec::plus).orElseGet(() -> constant(0));
+    }
+
+    public int size() {
+        return values.length;
+    }
+
+    /** Tells whether this depends on an unknown. */
+    public boolean varies() {
+        return varies;
+    }
+
+    /** Returns the live array of the latest evaluation. Do not write to it. */
+    public double[] values() {
+        return values;
+    }
+
+    public double get(int index) {
+        return values[index];
+    }
+
+    /** Returns the array that an {@link Operation} adds this input's derivatives to. */
+    public double[] adjoint() {
+        return adjoint;
+    }
+
+    /** Returns a constant copy of the latest evaluation. */
+    public Vec frozen() {
+        return varies ? constant(values.clone()) : this;
+    }
+
+    public Vec plus(Vec other) {
+        return Arithmetic.linear(1, this, 1, other);
+    }
+
+    public Vec minus(Vec other) {
+        return Arithmetic.linear(1, this, -1, other);
+    }
+
+    /** Returns this + factor · other. */
+    public Vec plus(double factor, Vec other) {
+        return Arithmetic.linear(1, this, factor, other);
+    }
+
+    public Vec times(Vec other) {
+        return Arithmetic.product(this, other);
+    }
+
+    public Vec over(Vec other) {
+        return Arithmetic.quotient(this, other);
+    }
+
+    public Vec plus(double shift) {
+        return affine(1, shift);
+    }
+
+    public Vec times(double factor) {
+        return affine(factor, 0);
+    }
+
+    public Vec negate() {
+        return affine(-1, 0);
+    }
+
+    /** Returns factor · this + shift. */
+    public Vec affine(double factor, double shift) {
+        return Arithmetic.linear(factor, this, 1, constant(shift));
+    }
+
+    public Vec square() {
+        return times(this);
+    }
+
+    public Vec reciprocal() {
+        return Functions.reciprocal(this);
+    }
+
+    public Vec sqrt() {
+        return Functions.sqrt(this);
+    }
+
+    public Vec exp() {
+        return Functions.exp(this);
+    }
+
+    public Vec log() {
+        return Functions.log(this);
+    }
+
+    /** Returns ln(1 + this), accurate near zero. */
+    public Vec log1p() {
+        return Functions.log1p(this);
+    }
+
+    /** Returns ln(1 + exp(this)), without overflow. */
+    public Vec softplus() {
+        return Functions.softplus(this);
+    }
+
+    /** Returns ln(1 / (1 + exp(−this))), without overflow. */
+    public Vec logLogistic() {
+        return negate().softplus().negate();
+    }
+
+    public Vec logistic() {
+        return logLogistic().exp();
+    }
+
+    /** Returns ln Γ(this), for positive values. */
+    public Vec logGamma() {
+        return Functions.logGamma(this);
+    }
+
+    /** Applies a function given with its derivative. It is not vectorised, so keep it for short arrays. */
+    public Vec map(DoubleUnaryOperator function, DoubleUnaryOperator derivative) {
+        return map((x, out, slope) -> {
+            for (int i = 0; i < x.length; i++) {
+                out[i] = function.applyAsDouble(x[i]);
+                slope[i] = derivative.applyAsDouble(x[i]);
+            }
+        });
+    }
+
+    /** Applies a function that works on the whole array at once. */
+    public Vec map(ByElement function) {
+        return Functions.map(this, function);
+    }
+
+    public Vec sum() {
+        return size() == 1 ? this : Reductions.sum(this);
+    }
+
+    public Vec dot(Vec other) {
+        return Reductions.dot(this, other);
+    }
+
+    public Vec sumOfSquares() {
+        return dot(this);
+    }
+
+    /** Sums each row of a matrix with the given number of columns. */
+    public Vec rowSums(int columns) {
+        return Reductions.rowSums(this, columns);
+    }
+
+    /** Multiplies this matrix, of {@code inner} columns, by one of {@code inner} rows. */
+    public Vec matrixTimes(Vec other, int inner) {
+        return Matrices.product(this, other, inner);
+    }
+
+    /** Returns the matrix whose row i is this[i] · other. */
+    public Vec outer(Vec other) {
+        return matrixTimes(other, 1);
+    }
+
+    /** Runs out[t] = coefficient · out[t − 1] + this[t] down each column, with one coefficient for each column. */
+    public Vec autoregression(Vec coefficients) {
+        return Matrices.autoregression(this, coefficients);
+    }
+
+    /** Returns the elements at the given positions, which may repeat. */
+    public Vec gather(int... positions) {
+        return Indexing.gather(this, positions);
+    }
+
+    public Vec gather(int size, IntUnaryOperator position) {
+        int[] positions = new int[size];
+        Arrays.setAll(positions, position);
+        return gather(positions);
+    }
+
+    public Vec slice(int from, int size) {
+        return from == 0 && size == size() ? this : Indexing.slice(this, from, size);
+    }
+
+    /** A function applied to each element, which writes its values and its derivatives. */
+    @FunctionalInterface
+    public interface ByElement {
+        void apply(double[] x, double[] out, double[] slope);
+    }
+}

@@ -1,0 +1,71 @@
+package org.fishlifecycle.internal.parallel;
+
+import java.util.ArrayList;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/** Threads that run numbered tasks. Results come back in order, so they never depend on the number of threads. */
+public final class Workers implements AutoCloseable {
+    private final @Nullable ExecutorService pool;
+
+    public Workers(int threads) {
+        pool = threads <= 1 ? null : Executors.newFixedThreadPool(threads, Workers::daemon);
+    }
+
+    private static Thread daemon(Runnable task) {
+        Thread thread = new Thread(task, "lifecycle-worker");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    /** Throws {@link CancellationException} if this thread has been interrupted, and leaves it marked so. */
+    public static void stopIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("interrupted");
+        }
+    }
+
+    /** Runs tasks 0 to count − 1, and passes on the first exception that one throws. */
+    public <T> List<T> map(int count, IntFunction<T> task) {
+        List<T> results = new ArrayList<>(count);
+        if (pool == null) {
+            for (int i = 0; i < count; i++) {
+                stopIfInterrupted();
+                results.add(task.apply(i));
+            }
+            return results;
+        }
+        List<Future<T>> futures = IntStream.range(0, count)
+                .mapToObj(i -> pool.submit(() -> task.apply(i)))
+                .toList();
+        try {
+            for (Future<T> future : futures) {
+                results.add(future.get());
+            }
+            return results;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        } finally {
+            futures.forEach(future -> future.cancel(true));
+        }
+    }
+
+    @Override
+    public void close() {
+        if (pool != null) {
+            pool.shutdownNow();
+        }
+    }
+}

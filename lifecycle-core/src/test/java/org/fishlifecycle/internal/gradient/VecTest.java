@@ -1,0 +1,95 @@
+package org.fishlifecycle.internal.gradient;
+
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.ForAll;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import net.jqwik.api.Property;
+import org.fishlifecycle.internal.random.RandomStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import java.util.function.BinaryOperator;
+import org.apache.commons.math3.special.Gamma;
+import org.junit.jupiter.api.Named;
+
+class VecTest {
+    private static final Vec FIXED = Vec.constant(12, i -> 0.3 + 0.1 * i);
+
+    static Stream<Named<BinaryOperator<Vec>>> operations() {
+        return Stream.of(
+                Named.of("sums", (x, y) -> x.plus(y).plus(-2.5, y).minus(FIXED).affine(2, 1)),
+                Named.of("products", (x, y) -> x.times(y).square().times(FIXED)),
+                Named.of("quotients", (x, y) -> x.over(y).plus(FIXED.over(x)).over(FIXED)),
+                Named.of("one number", (x, y) -> y.gather(0).minus(x).times(y.gather(1)).over(y.gather(2))),
+                Named.of("one number above", (x, y) -> y.gather(3).over(x)),
+                Named.of("exp and log", (x, y) -> x.exp().plus(y.log()).plus(y.log1p()).plus(x.sqrt())),
+                Named.of("logistic", (x, y) -> x.minus(y).softplus().plus(y.minus(x).logistic())),
+                Named.of("log gamma", (x, y) -> x.logGamma().plus(y.times(30).logGamma())),
+                Named.of("map", (x, y) -> x.map(Math::sin, Math::cos).times(y)),
+                Named.of("reductions", (x, y) -> x.sum().times(x.dot(y)).plus(y.sumOfSquares())),
+                Named.of("row sums", (x, y) -> x.rowSums(4).times(y.slice(2, 3))),
+                Named.of("matrices", (x, y) -> x.matrixTimes(y, 3).plus(FIXED.matrixTimes(y, 3))),
+                Named.of("outer", (x, y) -> x.slice(1, 3).outer(y)),
+                Named.of("autoregression", (x, y) -> x.autoregression(y.slice(0, 3).times(0.4))),
+                Named.of("concat", (x, y) -> Vec.concat(List.of(x, FIXED, y, x)).gather(0, 0, 13, 25, 36)),
+                Named.of("sparse", (x, y) -> sparse().times(x.times(y))));
+    }
+
+    private static SparseMatrix sparse() {
+        SparseMatrix matrix = new SparseMatrix(3);
+        matrix.add(0, 1, 2);
+        matrix.add(0, 5, -1);
+        matrix.add(2, 1, 0.5);
+        return matrix;
+    }
+
+    @ParameterizedTest
+    @MethodSource("operations")
+    void gradientMatchesFiniteDifferences(BinaryOperator<Vec> operation) {
+        Unknowns unknowns = new Unknowns();
+        Vec result = operation.apply(unknowns.add(FIXED.values()), unknowns.add(FIXED.values()));
+        Tape tape = new Tape(unknowns, result.dot(Vec.constant(result.size(), i -> Math.cos(i))));
+        RandomStream random = new RandomStream(1, "test", 0);
+        for (int repeat = 0; repeat < 3; repeat++) {
+            Gradients.assertMatchesDifferences(tape, random.doubles(24, 0.5, 2).toArray(), 1e-7);
+        }
+    }
+
+    @Test
+    void constantsAreEvaluatedAtOnce() {
+        Vec matrix = Vec.constant(1, 2, 3, 4, 5, 6);
+        assertThat(matrix.matrixTimes(Vec.constant(1, 0, 0, 1, 2, 2), 3).values()).containsExactly(7, 8, 16, 17);
+        assertThat(matrix.rowSums(3).values()).containsExactly(6, 15);
+        assertThat(matrix.autoregression(Vec.constant(1, 0.5)).values()).containsExactly(1, 2, 4, 5, 9, 8.5);
+        assertThat(sparse().times(matrix).values()).containsExactly(-2, 0, 1);
+        assertThat(matrix.exp().varies()).isFalse();
+    }
+
+    @Test
+    void aPositionThatIsNotFiniteLeavesNoTrace() {
+        Unknowns unknowns = new Unknowns();
+        Tape tape = new Tape(unknowns, unknowns.add(1, 1).sqrt().log().sum());
+        double[] gradient = new double[2];
+        assertThat(tape.logDensity(new double[] {-1, 0}, gradient)).isNaN();
+        tape.logDensity(new double[] {1, 4}, gradient);
+        assertThat(gradient).containsExactly(0.5, 0.125);
+    }
+
+    @Property(seed = "1", tries = 300)
+    void logGammaMatchesCommonsMath(@ForAll @DoubleRange(min = -12, max = 12) double logX) {
+        double x = Math.exp(logX);
+        double expected = Gamma.logGamma(x);
+        assertThat(Vec.constant(x).logGamma().get(0)).isCloseTo(expected, within(1e-13 * (1 + Math.abs(expected))));
+    }
+
+    @Property(seed = "1", tries = 300)
+    void log1pAndSoftplusKeepTheirPrecision(@ForAll @DoubleRange(min = -200, max = 200) double x) {
+        double expected = Math.log1p(Math.exp(x));
+        assertThat(Vec.constant(Math.exp(x)).log1p().get(0)).isCloseTo(expected, withinPercentage(1e-12));
+        assertThat(Vec.constant(x).softplus().get(0)).isCloseTo(expected, withinPercentage(1e-12));
+    }
+}
