@@ -1,0 +1,34 @@
+package org.fishlifecycle.internal.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The columns that a table must and may have.
+ *
+ * @param required the columns that must be there
+ * @param optional the columns that may be there
+ * @param matrixValue the column whose values may instead be laid out as a year × age matrix, if any
+ */
+public record Columns(List<String> required, List<String> optional, Optional<String> matrixValue) {
+
+    /** Declares the columns that must be there. */
+    public static Columns of(String... required) {
+        return new Columns(List.of(required), List.of(), Optional.empty());
+    }
+
+    /** Declares the columns that may be there. */
+    public Columns withOptional(String... names) {
+        return new Columns(required, List.of(names), matrixValue);
+    }
+
+    /** Lets {@code year}, {@code age} and the given column come as a matrix, with years down or across. */
+    public Columns orMatrixOf(String value) {
+        return new Columns(required, optional, Optional.of(value));
+    }
+
+    List<String> all() {
+        return Stream.concat(required.stream(), optional.stream()).toList();
+    }
+}

@@ -1,0 +1,45 @@
+package org.fishlifecycle.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.fishlifecycle.input.InputException;
+
+/** The rows of a file or a sheet, gathered within the size limits. */
+final class Grid {
+    static final int MOST_ROWS = 500_000;
+    static final int MOST_COLUMNS = 2000;
+    private static final int MOST_CELLS = 4_000_000;
+
+    private final String file;
+    private final List<Line> lines = new ArrayList<>();
+    private long cells;
+
+    Grid(String file) {
+        this.file = file;
+    }
+
+    void add(int number, List<String> row) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("interrupted while reading " + file);
+        }
+        Line line = Line.of(number, row);
+        cells += line.cells().size();
+        if (lines.size() >= MOST_ROWS || line.cells().size() > MOST_COLUMNS || cells > MOST_CELLS) {
+            throw tooLarge(new Origin(file, number));
+        }
+        if (!line.cells().isEmpty()) {
+            lines.add(line);
+        }
+    }
+
+    static InputException tooLarge(Origin origin) {
+        return origin.refusal(
+                "the table passes the limit of 500,000 rows, 2,000 columns or 4 million cells",
+                "Check that it is the right file");
+    }
+
+    List<Line> lines() {
+        return lines;
+    }
+}

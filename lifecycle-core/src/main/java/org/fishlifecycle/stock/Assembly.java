@@ -1,0 +1,241 @@
+package org.fishlifecycle.stock;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.fishlifecycle.internal.table.CsvWriter;
+import org.fishlifecycle.internal.table.Findings;
+import org.fishlifecycle.internal.table.Origin;
+
+/** Validates a draft and puts it in order. Assembling a stock's own data again changes nothing. */
+final class Assembly {
+    private final Draft draft;
+    private final Findings findings;
+    private final Places places;
+
+    private Assembly(Draft draft) {
+        this.draft = draft;
+        this.findings = draft.findings;
+        this.places = new Places(draft);
+    }
+
+    static StockData of(Draft draft) {
+        return new Assembly(draft).assemble();
+    }
+
+    private StockData assemble() {
+        RowChecks.run(draft, places);
+        UnitChecks.run(draft);
+        // What follows looks at whole tables, where each bad row would show up again as a gap.
+        findings.throwIfAny();
+        List<Located<CatchAtAge>> catches =
+                keep(draft.catches, row -> !Double.isNaN(row.number()), "Catches missing", findings);
+        if (!places.nurseries().isEmpty()) {
+            catches = keep(
+                    catches,
+                    row -> row.age() > 0,
+                    "Catches at age 0, left out because fishing starts at age 1 in nurseries",
+                    findings);
+        }
+        Span years = years(catches);
+        Span ages = ages(catches);
+        BiologyGrid biology = BiologyGrid.fill(draft, years, ages);
+        List<AdultIndex> indices = IndexSeries.of(draft, years, ages);
+        StockData data = new StockData(
+                settings(ages, indices),
+                places.nurseries(),
+                biology,
+                DriftKeys.of(draft, places),
+                Located.values(catches).stream()
+                        .sorted(Comparator.comparingInt(CatchAtAge::year)
+                                .thenComparingInt(CatchAtAge::age)
+                                .thenComparing(row -> row.area().orElse("")))
+                        .toList(),
+                indices,
+                juveniles(years),
+                catchShares(years));
+        if (!findings.hasProblems()
+                && biology.cells().stream().allMatch(cell -> cell.maturity() * cell.weightKg() == 0)) {
+            findings.add(
+                    Draft.fileOf(draft.biology, "biology"),
+                    "maturity",
+                    "no age is mature and has a weight, so there is no spawning stock",
+                    "Check the maturity and the weights");
+        }
+        findings.throwIfAny();
+        return data;
+    }
+
+    /** Keeps the rows that pass a test, and notes how many did not. */
+    static <T> List<Located<T>> keep(List<Located<T>> rows, Predicate<T> test, String others, Findings findings) {
+        List<Located<T>> kept =
+                rows.stream().filter(row -> test.test(row.value())).toList();
+        findings.noteCount(others, rows.size() - kept.size());
+        return kept;
+    }
+
+    private Span years(List<Located<CatchAtAge>> catches) {
+        Origin file = Draft.fileOf(draft.catches, "catches");
+        TreeMap<Integer, Origin> years = new TreeMap<>();
+        catches.forEach(row -> years.putIfAbsent(row.value().year(), row.origin()));
+        long fished = catches.stream()
+                .filter(row -> row.value().number() > 0)
+                .mapToInt(row -> row.value().year())
+                .distinct()
+                .count();
+        if (fished < Limits.FEWEST_YEARS) {
+            throw file.refusal(
+                    "only " + fished + " years have a catch above 0", "Give at least " + Limits.FEWEST_YEARS);
+        }
+        years.forEach((year, origin) -> {
+            Integer previous = years.lowerKey(year);
+            if (previous != null && year - previous - 1 > Limits.LONGEST_CATCH_GAP) {
+                boolean early = years.headMap(year).size() < years.tailMap(year).size();
+                findings.add(
+                        early ? years.getOrDefault(previous, origin) : origin,
+                        "year",
+                        "there is no catch between " + previous + " and " + year,
+                        "Correct the year, or drop the years on one side: a gap may last " + Limits.LONGEST_CATCH_GAP
+                                + " years at most");
+            }
+        });
+        findings.throwIfAny();
+        Span span = new Span(years.firstKey(), years.lastKey());
+        if (span.size() > Limits.MOST_YEARS) {
+            throw file.refusal("the catches cover " + span.size() + " years", "The limit is " + Limits.MOST_YEARS);
+        }
+        return span;
+    }
+
+    private Span ages(List<Located<CatchAtAge>> catches) {
+        int[] ages = catches.stream()
+                .mapToInt(row -> row.value().age())
+                .distinct()
+                .sorted()
+                .toArray();
+        if (ages.length < Limits.FEWEST_AGES) {
+            throw Draft.fileOf(draft.catches, "catches")
+                    .refusal("the catches cover only " + ages.length + " ages", "Give at least " + Limits.FEWEST_AGES);
+        }
+        return new Span(places.nurseries().isEmpty() ? ages[0] : 1, ages[ages.length - 1]);
+    }
+
+    private List<JuvenileIndex> juveniles(Span years) {
+        List<Located<JuvenileIndex>> given =
+                keep(draft.juveniles, row -> !Double.isNaN(row.value()), "Juvenile indices missing", findings);
+        given = keep(
+                given,
+                row -> years.contains(row.year()),
+                "Juvenile indices outside the catch years, left out",
+                findings);
+        return Located.values(given).stream()
+                .sorted(Comparator.comparingInt(JuvenileIndex::year)
+                        .thenComparing(JuvenileIndex::nursery)
+                        .thenComparingInt(JuvenileIndex::age))
+                .toList();
+    }
+
+    private List<CatchShare> catchShares(Span years) {
+        List<String> areas = places.areas();
+        List<Located<CatchShare>> given = keep(
+                draft.catchShares,
+                row -> areas.size() > 1,
+                "Catch shares left out because there is one area",
+                findings);
+        given = keep(
+                given, row -> years.contains(row.year()), "Catch shares outside the catch years, left out", findings);
+        Map<Integer, List<Located<CatchShare>>> byYear = given.stream()
+                .filter(row -> !Double.isNaN(row.value().share()))
+                .sorted(Comparator.comparingInt(row -> areas.indexOf(row.value().area())))
+                .collect(Collectors.groupingBy(row -> row.value().year(), TreeMap::new, Collectors.toList()));
+        List<CatchShare> shares = new ArrayList<>();
+        byYear.values().stream()
+                .filter(rows -> rows.size() == areas.size())
+                .forEach(rows -> shares.addAll(summingToOne(rows)));
+        findings.noteCount(
+                "Catch shares left out because their year lacks an area's share", given.size() - shares.size());
+        return List.copyOf(shares);
+    }
+
+    private List<CatchShare> summingToOne(List<Located<CatchShare>> rows) {
+        List<CatchShare> given = Located.values(rows);
+        double sum = given.stream().mapToDouble(CatchShare::share).reduce(0, Double::sum);
+        if (Math.abs(sum - 1) > Limits.SHARE_ROUNDING) {
+            findings.add(
+                    rows.get(0).origin(),
+                    "share",
+                    "the shares of " + given.get(0).year() + " sum to " + CsvWriter.rounded(sum),
+                    "Make them sum to 1");
+            return given;
+        }
+        if (sum == 1) {
+            return given;
+        }
+        if (Math.abs(sum - 1) > 1e-9) {
+            findings.note("Catch shares that miss 1 through rounding were scaled to sum to 1.");
+        }
+        List<CatchShare> scaled = new ArrayList<>();
+        double before = 0;
+        for (int i = 0; i < given.size(); i++) {
+            CatchShare row = given.get(i);
+            // The last share above 0 takes up the rounding error.
+            boolean last = given.stream().skip(i + 1L).allMatch(later -> later.share() == 0);
+            double share = last ? 1 - before : Math.min(row.share() / sum, 1 - before);
+            scaled.add(new CatchShare(row.year(), row.area(), share));
+            before += share;
+        }
+        return scaled;
+    }
+
+    private Settings settings(Span ages, List<AdultIndex> indices) {
+        Settings settings = draft.settings;
+        settings.fbarAges()
+                .filter(fbar -> !ages.contains(fbar.first()) || !ages.contains(fbar.last()))
+                .ifPresent(fbar -> refuse(
+                        Setting.FBAR_AGES,
+                        "the Fbar ages " + fbar + " are not all in the stock",
+                        "Choose from the ages " + ages));
+        if (places.nurseries().isEmpty() && settings.model() == ModelKind.ARCHAMBAULT2016) {
+            refuse(
+                    Setting.MODEL,
+                    "the model archambault2016 needs nurseries",
+                    "Add nurseries.csv and drift.csv, or use the standard model");
+        }
+        if (places.nurseries().isEmpty() && settings.structure().equals(Optional.of(Structure.SPATIAL))) {
+            refuse(
+                    Setting.STRUCTURE,
+                    "the spatial structure needs areas",
+                    "Declare them in nurseries.csv, or use the single structure");
+        }
+        List<String> named = settings.eggShares().keySet().stream()
+                .map(Places::lower)
+                .sorted()
+                .toList();
+        if (places.areas().size() > 1
+                && !named.isEmpty()
+                && !named.equals(
+                        places.areas().stream().map(Places::lower).sorted().toList())) {
+            refuse(
+                    Setting.EGG_SHARES,
+                    "egg_shares names " + String.join(", ", settings.eggShares().keySet()),
+                    "Give one share for each of " + String.join(", ", places.areas()));
+        }
+        List<String> plusFleets = settings.surveyPlusGroups().stream()
+                .filter(fleet ->
+                        indices.stream().anyMatch(index -> index.fleet().equals(fleet)))
+                .toList();
+        if (!plusFleets.equals(settings.surveyPlusGroups())) {
+            settings = settings.withSurveyPlusGroups(plusFleets);
+        }
+        return settings.name().isPresent() ? settings : settings.withName(draft.fallbackName);
+    }
+
+    private void refuse(Setting<?> setting, String what, String remedy) {
+        findings.add(draft.settings.origin(setting), "", what, remedy);
+    }
+}

@@ -1,0 +1,125 @@
+package org.fishlifecycle.stock;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fishlifecycle.internal.table.CsvWriter;
+import org.fishlifecycle.internal.table.Findings;
+import org.fishlifecycle.internal.table.Origin;
+
+/**
+ * The larval drift keys. Each is complete, and held by area and then nursery.
+ *
+ * @param byYear the keys of single years
+ * @param mean the mean of those, or the one key given for all years
+ */
+record DriftKeys(List<String> areas, List<String> nurseries, Map<Integer, List<Double>> byYear, List<Double> mean) {
+
+    static DriftKeys of(Draft draft, Places places) {
+        List<String> areas = places.areas();
+        List<String> names = places.nurseries().stream().map(Nursery::name).toList();
+        DriftKeys layout = new DriftKeys(areas, names, Map.of(), List.of());
+        Origin file = Draft.fileOf(draft.drift, StockTable.DRIFT.fileName());
+        Map<Integer, List<Located<DriftRow>>> given = draft.drift.stream()
+                .collect(
+                        Collectors.groupingBy(row -> row.value().year().orElse(-1), TreeMap::new, Collectors.toList()));
+        if (given.isEmpty() && !names.isEmpty()) {
+            draft.findings.add(
+                    file,
+                    "",
+                    "a stock with nurseries needs a drift key",
+                    "Add it, with the columns area, nursery, probability");
+        } else if (given.size() > 1 && given.containsKey(-1)) {
+            draft.findings.add(
+                    given.get(-1).get(0).origin(),
+                    "year",
+                    "some rows have a year and some have none",
+                    "Give every row a year, or none");
+        } else if (given.size() > Limits.MOST_YEARS) {
+            throw file.refusal("there are keys for more than " + Limits.MOST_YEARS + " years", "Check the years");
+        }
+        Map<Integer, List<Double>> keys = new TreeMap<>();
+        given.forEach((year, rows) -> keys.put(year, layout.key(rows, places, draft.findings)));
+        int size = areas.size() * names.size();
+        draft.findings.noteCount(
+                "Pairs of area and nursery absent from a drift key, taken as 0",
+                (long) keys.size() * size - draft.drift.size());
+        List<Double> mean = IntStream.range(0, size)
+                .mapToObj(i -> keys.values().stream()
+                        .mapToDouble(key -> key.get(i))
+                        .average()
+                        .orElse(0))
+                .toList();
+        keys.remove(-1);
+        return new DriftKeys(areas, names, Collections.unmodifiableMap(keys), mean);
+    }
+
+    private List<Double> key(List<Located<DriftRow>> rows, Places places, Findings findings) {
+        List<Double> key = new ArrayList<>(Collections.nCopies(areas.size() * nurseries.size(), 0.0));
+        rows.forEach(row -> key.set(
+                position(row.value().area(), row.value().nursery()), row.value().probability()));
+        Origin origin = rows.get(0).origin();
+        OptionalInt year = rows.get(0).value().year();
+        String when = year.isPresent() ? " in " + year.getAsInt() : "";
+        for (String area : areas) {
+            double sum = nurseries.stream()
+                    .mapToDouble(nursery -> key.get(position(area, nursery)))
+                    .sum();
+            if (sum > 1 + Limits.SHARE_ROUNDING) {
+                findings.add(
+                        origin,
+                        "probability",
+                        "the probabilities from " + area + when + " sum to " + CsvWriter.rounded(sum),
+                        "An egg settles once at most, so they may sum to 1 or less");
+            }
+        }
+        for (Nursery nursery : places.nurseries()) {
+            if (nursery.larvalInflow() == 0
+                    && areas.stream().allMatch(area -> key.get(position(area, nursery.name())) == 0)) {
+                findings.add(
+                        origin,
+                        "probability",
+                        "no larvae reach " + nursery.name() + when,
+                        "Give it a probability or a larval_inflow above 0");
+            }
+        }
+        return List.copyOf(key);
+    }
+
+    double in(int year, String area, String nursery) {
+        return byYear.getOrDefault(year, mean).get(position(area, nursery));
+    }
+
+    double meanOf(String area, String nursery) {
+        return mean.get(position(area, nursery));
+    }
+
+    private int position(String area, String nursery) {
+        if (!areas.contains(area) || !nurseries.contains(nursery)) {
+            throw new IllegalArgumentException("the stock has no area " + area + " or no nursery " + nursery);
+        }
+        return areas.indexOf(area) * nurseries.size() + nurseries.indexOf(nursery);
+    }
+
+    List<DriftRow> rows() {
+        Map<OptionalInt, List<Double>> keys = new LinkedHashMap<>();
+        byYear.forEach((year, key) -> keys.put(OptionalInt.of(year), key));
+        if (keys.isEmpty()) {
+            keys.put(OptionalInt.empty(), mean);
+        }
+        List<DriftRow> rows = new ArrayList<>();
+        keys.forEach((year, key) -> {
+            for (int i = 0; i < key.size(); i++) {
+                rows.add(new DriftRow(
+                        year, areas.get(i / nurseries.size()), nurseries.get(i % nurseries.size()), key.get(i)));
+            }
+        });
+        return rows;
+    }
+}

@@ -1,0 +1,27 @@
+package org.fishlifecycle.stock;
+
+/** A part of the model that can be switched on or off. */
+public enum ModelOption {
+    /** Selectivity is free by age instead of logistic. */
+    SELECTIVITY_BY_AGE("Selectivity is free by age instead of logistic"),
+    /** Selectivity by age drifts over the years. */
+    SELECTIVITY_DRIFT("Selectivity by age drifts over the years"),
+    /** Each fleet has a catchability for each age. */
+    CATCHABILITY_BY_AGE("Each fleet has a catchability for each age"),
+    /** Each fleet has its own observation variance. */
+    VARIANCE_BY_FLEET("Each fleet has its own observation variance"),
+    /** The variance of the catch differs between groups of ages. */
+    CATCH_VARIANCE_BY_AGE("The variance of the catch differs between groups of ages"),
+    /** The noise in survival is estimated. */
+    SURVIVAL_NOISE("The noise in survival is estimated");
+
+    private final String meaning;
+
+    ModelOption(String meaning) {
+        this.meaning = meaning;
+    }
+
+    String meaning() {
+        return meaning;
+    }
+}

@@ -1,0 +1,145 @@
+package org.fishlifecycle.stock;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.fishlifecycle.input.InputException;
+import org.fishlifecycle.internal.table.Origin;
+
+/**
+ * The declaration of one setting in assessment.toml. Priors are declared by {@link PriorText}.
+ *
+ * @param table the TOML table that holds it, or empty for the top of the file
+ * @param key its name there
+ * @param type its kind and range
+ * @param example its default, or a typical value where the default depends on the stock
+ * @param meaning what it does
+ */
+record Setting<T>(String table, String key, SettingType<T> type, T example, String meaning) {
+    static final Setting<String> NAME = new Setting<>(
+            "", "name", SettingType.text(), "My stock", "The title of reports; by default the folder's name");
+    static final Setting<ModelKind> MODEL = new Setting<>(
+            "", "model", SettingType.choice(ModelKind.class), ModelKind.STANDARD, "The default options and priors");
+    static final Setting<Structure> STRUCTURE = new Setting<>(
+            "",
+            "structure",
+            SettingType.choice(Structure.class),
+            Structure.SINGLE,
+            "One population, or one in each area");
+    static final Setting<Span> FBAR_AGES = new Setting<>(
+            "",
+            "fbar_ages",
+            SettingType.ages(),
+            new Span(2, 4),
+            "The ages over which F is averaged; by default those most caught");
+    static final Setting<Boolean> PLUS_GROUP =
+            new Setting<>("", "plus_group", SettingType.flag(), true, "Whether the last age holds all older fish too");
+    static final Setting<List<String>> SURVEY_PLUS_GROUPS = new Setting<>(
+            "",
+            "survey_plus_groups",
+            SettingType.names(),
+            List.of("Survey"),
+            "Fleets whose oldest age holds all older fish too");
+    static final Setting<Double> SPAWNING_TIME = new Setting<>(
+            "",
+            "spawning_time",
+            SettingType.number(0, 1),
+            0.0,
+            "The fraction of the year before spawning; it replaces the biology table's");
+    static final Setting<Double> AGE0_MORTALITY = new Setting<>(
+            "",
+            "age0_mortality",
+            SettingType.number(0, 20),
+            1.5,
+            "Natural mortality per year at age 0 in the nurseries");
+    static final Setting<Map<String, Double>> EGG_SHARES = new Setting<>(
+            "",
+            "egg_shares",
+            SettingType.shares(),
+            Collections.unmodifiableMap(new TreeMap<>(Map.of("North", 0.4, "South", 0.6))),
+            "Where the eggs are laid, used when areas are pooled; by default equal");
+    static final Setting<Double> FECUNDITY_INTERCEPT = new Setting<>(
+            "",
+            "fecundity_intercept",
+            SettingType.number(-30, 30),
+            5.6,
+            "a in: eggs per female = exp(a + b ln(weight in grams))");
+    static final Setting<Double> FECUNDITY_EXPONENT = new Setting<>(
+            "",
+            "fecundity_exponent",
+            SettingType.number(0, 5),
+            1.17,
+            "b in: eggs per female = exp(a + b ln(weight in grams))");
+    static final Setting<Double> CATCH_SHARE_PRECISION = new Setting<>(
+            "",
+            "catch_share_precision",
+            SettingType.number(1, 1e6),
+            500.0,
+            "The Dirichlet precision of the catch shares");
+    static final Setting<Double> FIRST_NUMBERS_SD = new Setting<>(
+            "",
+            "first_numbers_sd",
+            SettingType.number(0.01, 10),
+            2.0,
+            "The prior sd of ln numbers at age in the first year");
+
+    static final Setting<Algorithm> ALGORITHM = new Setting<>(
+            "sampler", "algorithm", SettingType.choice(Algorithm.class), Algorithm.NUTS, "The sampling algorithm");
+    static final Setting<Long> SEED = new Setting<>(
+            "sampler", "seed", SettingType.whole(Long.MIN_VALUE, Long.MAX_VALUE), 1L, "The seed of all random numbers");
+    static final Setting<Long> CHAINS =
+            new Setting<>("sampler", "chains", SettingType.whole(1, 64), 4L, "The number of chains");
+    static final Setting<Long> WARMUP = new Setting<>(
+            "sampler", "warmup", SettingType.whole(0, 10_000_000), 1000L, "Warm-up iterations of each chain");
+    static final Setting<Long> DRAWS = new Setting<>(
+            "sampler",
+            "draws",
+            SettingType.whole(1, 10_000_000),
+            1000L,
+            "Draws of each chain; without it, sampling goes on until converged");
+    static final Setting<Long> TARGET_ESS = new Setting<>(
+            "sampler",
+            "target_ess",
+            SettingType.whole(1, 10_000_000),
+            400L,
+            "The effective sample size at which to stop");
+    static final Setting<Duration> MAX_TIME = new Setting<>(
+            "sampler", "max_time", SettingType.time(), Duration.ofMinutes(30), "The time after which sampling stops");
+
+    private static final List<Setting<Boolean>> OPTIONS = Arrays.stream(ModelOption.values())
+            .map(option -> new Setting<>(
+                    "options", option.name().toLowerCase(Locale.ROOT), SettingType.flag(), true, option.meaning()))
+            .toList();
+
+    /** Every setting, in the order of a written file. */
+    static final List<Setting<?>> ALL = Stream.<List<? extends Setting<?>>>of(
+                    List.of(NAME, MODEL, STRUCTURE, FBAR_AGES, PLUS_GROUP, SURVEY_PLUS_GROUPS, SPAWNING_TIME),
+                    List.of(AGE0_MORTALITY, EGG_SHARES, FECUNDITY_INTERCEPT, FECUNDITY_EXPONENT),
+                    List.of(CATCH_SHARE_PRECISION, FIRST_NUMBERS_SD),
+                    OPTIONS,
+                    List.of(ALGORITHM, SEED, CHAINS, WARMUP, DRAWS, TARGET_ESS, MAX_TIME))
+            .<Setting<?>>flatMap(List::stream)
+            .toList();
+
+    static Setting<Boolean> of(ModelOption option) {
+        return OPTIONS.get(List.of(ModelOption.values()).indexOf(option));
+    }
+
+    /** Returns the name with its table, such as {@code sampler.seed}. */
+    String path() {
+        return table.isEmpty() ? key : table + "." + key;
+    }
+
+    String line(T value) {
+        return key + " = " + type.writer().apply(value);
+    }
+
+    InputException refusal(Origin origin) {
+        return origin.refusal(path() + " must be " + type.expected(), "For example: " + line(example));
+    }
+}

@@ -1,0 +1,164 @@
+package org.fishlifecycle.stock;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.fishlifecycle.internal.table.CsvWriter;
+import org.fishlifecycle.internal.table.Findings;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlTable;
+
+/**
+ * A kind of value in assessment.toml.
+ *
+ * @param expected what is allowed, for messages
+ * @param reader converts a TOML value, or gives empty for one of another kind
+ * @param allowed the range
+ * @param writer gives the value as TOML
+ */
+record SettingType<T>(
+        String expected, Function<Object, Optional<T>> reader, Predicate<T> allowed, Function<T, String> writer) {
+    private static final Pattern TIME = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?) ?(s|m|min|h)");
+
+    static SettingType<String> text() {
+        return new SettingType<>(
+                "text in quotes", value -> as(String.class, value), text -> !text.isBlank(), SettingType::quote);
+    }
+
+    static SettingType<Boolean> flag() {
+        return new SettingType<>("true or false", value -> as(Boolean.class, value), flag -> true, String::valueOf);
+    }
+
+    static SettingType<Double> number(double low, double high) {
+        return new SettingType<>(
+                "a number from " + CsvWriter.exact(low) + " to " + CsvWriter.exact(high),
+                value -> as(Number.class, value).map(Number::doubleValue),
+                number -> number >= low && number <= high,
+                String::valueOf);
+    }
+
+    static SettingType<Long> whole(long low, long high) {
+        return new SettingType<>(
+                "a whole number" + (low == Long.MIN_VALUE ? "" : " from " + low + " to " + high),
+                value -> as(Long.class, value),
+                number -> number >= low && number <= high,
+                String::valueOf);
+    }
+
+    static <E extends Enum<E>> SettingType<E> choice(Class<E> type) {
+        List<E> choices = List.of(type.getEnumConstants());
+        Function<E, String> writer = choice -> quote(choice.name().toLowerCase(Locale.ROOT));
+        return new SettingType<>(
+                choices.stream().map(writer).collect(Collectors.joining(" or ")),
+                value -> choices.stream()
+                        .filter(choice ->
+                                value instanceof String text && choice.name().equalsIgnoreCase(text.strip()))
+                        .findFirst(),
+                choice -> true,
+                writer);
+    }
+
+    static SettingType<Span> ages() {
+        return new SettingType<>(
+                "the first and last age",
+                SettingType::readAges,
+                ages -> ages.first() >= 0 && ages.last() <= Limits.OLDEST_AGE,
+                ages -> "[" + ages.first() + ", " + ages.last() + "]");
+    }
+
+    private static Optional<Span> readAges(Object value) {
+        Optional<String> text = listOf(Long.class, value)
+                .filter(ends -> ends.size() == 2)
+                .map(ends -> ends.get(0) + "-" + ends.get(1))
+                .or(() -> as(String.class, value));
+        return text.flatMap(range -> new Findings().attempt(() -> Span.parse(range)));
+    }
+
+    static SettingType<List<String>> names() {
+        return new SettingType<>(
+                "a list of names in quotes",
+                value -> listOf(String.class, value),
+                names -> true,
+                names -> names.stream().map(SettingType::quote).collect(Collectors.joining(", ", "[", "]")));
+    }
+
+    static SettingType<Map<String, Double>> shares() {
+        return new SettingType<>(
+                "a share for each area, summing to 1",
+                value -> as(TomlTable.class, value).map(SettingType::readShares),
+                shares -> shares.values().stream().allMatch(share -> share >= 0)
+                        && Math.abs(shares.values().stream()
+                                                .mapToDouble(share -> share)
+                                                .sum()
+                                        - 1)
+                                <= Limits.SHARE_ROUNDING,
+                shares -> shares.entrySet().stream()
+                        .map(share -> quote(share.getKey()) + " = " + share.getValue())
+                        .collect(Collectors.joining(", ", "{ ", " }")));
+    }
+
+    private static Map<String, Double> readShares(TomlTable table) {
+        Map<String, Double> shares = new TreeMap<>();
+        table.toMap()
+                .forEach((area, share) ->
+                        shares.put(area, share instanceof Number number ? number.doubleValue() : Double.NaN));
+        return Collections.unmodifiableMap(shares);
+    }
+
+    static SettingType<Duration> time() {
+        return new SettingType<>(
+                "seconds, or a time such as \"90s\", \"10m\" or \"2h\"",
+                SettingType::readTime,
+                time -> time.compareTo(Duration.ZERO) > 0 && time.toDays() <= 365,
+                time -> quote(BigDecimal.valueOf(time.toNanos(), 9)
+                                .stripTrailingZeros()
+                                .toPlainString() + "s"));
+    }
+
+    private static Optional<Duration> readTime(Object value) {
+        Matcher time = TIME.matcher(value instanceof Number ? value + "s" : value.toString());
+        if (!time.matches()) {
+            return Optional.empty();
+        }
+        int unit = time.group(2).equals("h") ? 3600 : time.group(2).equals("s") ? 1 : 60;
+        BigDecimal seconds = new BigDecimal(time.group(1)).multiply(BigDecimal.valueOf(unit));
+        return Optional.of(Duration.ofSeconds(
+                seconds.longValue(),
+                seconds.remainder(BigDecimal.ONE).movePointRight(9).longValue()));
+    }
+
+    private static <V> Optional<V> as(Class<V> type, Object value) {
+        return Optional.of(value).filter(type::isInstance).map(type::cast);
+    }
+
+    private static <V> Optional<List<V>> listOf(Class<V> type, Object value) {
+        return as(TomlArray.class, value)
+                .map(TomlArray::toList)
+                .filter(items -> items.stream().allMatch(type::isInstance))
+                .map(items -> items.stream().map(type::cast).toList());
+    }
+
+    static String quote(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Character.isISOControl(c)) {
+                quoted.append("\\u").append(HexFormat.of().toHexDigits(c));
+            } else {
+                quoted.append(c == '"' || c == '\\' ? "\\" : "").append(c);
+            }
+        }
+        return quoted.append('"').toString();
+    }
+}

@@ -1,0 +1,313 @@
+package org.fishlifecycle.stock;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import org.fishlifecycle.input.Problem;
+import org.fishlifecycle.internal.table.Origin;
+import org.fishlifecycle.prior.ParameterName;
+import org.fishlifecycle.prior.Prior;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The immutable settings of an assessment, as in assessment.toml. A wither given a value out of range throws an {@link
+ * InputException}. Two settings are equal when they set the same values, wherever those were read.
+ */
+public final class Settings {
+    private static final Settings DEFAULTS = new Settings(Map.of(), Map.of(), Map.of());
+
+    private final Map<String, Object> values;
+    private final Map<ParameterName, Prior> priors;
+    private final Map<String, Origin> origins;
+
+    private Settings(Map<String, Object> values, Map<ParameterName, Prior> priors, Map<String, Origin> origins) {
+        this.values = values;
+        this.priors = priors;
+        this.origins = origins;
+    }
+
+    /** Returns the settings of an empty assessment.toml. */
+    public static Settings defaults() {
+        return DEFAULTS;
+    }
+
+    /** Returns the stock's name, if one is set. */
+    public Optional<String> name() {
+        return get(Setting.NAME);
+    }
+
+    /** Returns the set of default options and priors; standard by default. */
+    public ModelKind model() {
+        return orDefault(Setting.MODEL);
+    }
+
+    /** Returns the structure, if one is set. */
+    public Optional<Structure> structure() {
+        return get(Setting.STRUCTURE);
+    }
+
+    /** Returns the ages of Fbar, if they are set; see {@link Stock#fbarAges} for those in effect. */
+    public Optional<Span> fbarAges() {
+        return get(Setting.FBAR_AGES);
+    }
+
+    /** Tells whether the last age holds all older fish too; true by default. */
+    public boolean plusGroup() {
+        return orDefault(Setting.PLUS_GROUP);
+    }
+
+    /** Returns the fleets whose oldest age holds all older fish too. */
+    public List<String> surveyPlusGroups() {
+        return get(Setting.SURVEY_PLUS_GROUPS).orElse(List.of());
+    }
+
+    /** Returns the fraction of the year before spawning, if set. {@link Stock#biology} already reflects it. */
+    public Optional<Double> spawningTime() {
+        return get(Setting.SPAWNING_TIME);
+    }
+
+    /** Returns the natural mortality per year at age 0 in the nurseries; 1.5 by default. */
+    public double age0Mortality() {
+        return orDefault(Setting.AGE0_MORTALITY);
+    }
+
+    /** Returns the share of all eggs laid in each area; empty if not set. */
+    public Map<String, Double> eggShares() {
+        return get(Setting.EGG_SHARES).orElse(Map.of());
+    }
+
+    /** Returns a in eggs per female = exp(a + b ln(weight in grams)); 5.6 by default. */
+    public double fecundityIntercept() {
+        return orDefault(Setting.FECUNDITY_INTERCEPT);
+    }
+
+    /** Returns b in eggs per female = exp(a + b ln(weight in grams)); 1.17 by default. */
+    public double fecundityExponent() {
+        return orDefault(Setting.FECUNDITY_EXPONENT);
+    }
+
+    /** Returns the Dirichlet precision of the catch shares; 500 by default. */
+    public double catchSharePrecision() {
+        return orDefault(Setting.CATCH_SHARE_PRECISION);
+    }
+
+    /** Returns the prior sd of ln numbers at age in the first year; 2 by default. */
+    public double firstNumbersSd() {
+        return orDefault(Setting.FIRST_NUMBERS_SD);
+    }
+
+    /** Tells whether an option is in effect: as set, or else on for the standard model and off for the other. */
+    public boolean has(ModelOption option) {
+        boolean standard = model() == ModelKind.STANDARD;
+        Optional<Boolean> asked = get(Setting.of(option));
+        return switch (option) {
+            case SELECTIVITY_BY_AGE ->
+                asked.orElse(standard
+                        || get(Setting.of(ModelOption.SELECTIVITY_DRIFT)).orElse(false));
+            case SELECTIVITY_DRIFT -> asked.orElse(standard) && has(ModelOption.SELECTIVITY_BY_AGE);
+            default -> asked.orElse(standard);
+        };
+    }
+
+    /** Returns the priors that replace the model's own. */
+    public Map<ParameterName, Prior> priors() {
+        return priors;
+    }
+
+    /** Returns a problem with one of {@link #priors}, at the file and line that set it. */
+    public Problem priorProblem(ParameterName name, String what, String remedy) {
+        return origin("priors." + name).problem("", what, remedy);
+    }
+
+    /** Returns what is asked of the sampler. */
+    public SamplerSettings sampler() {
+        return new SamplerSettings(
+                get(Setting.ALGORITHM),
+                get(Setting.SEED).stream().mapToLong(Long::longValue).findFirst(),
+                count(Setting.CHAINS),
+                count(Setting.WARMUP),
+                count(Setting.DRAWS),
+                count(Setting.TARGET_ESS),
+                get(Setting.MAX_TIME));
+    }
+
+    /** Sets {@link #name}. */
+    public Settings withName(String name) {
+        return with(Setting.NAME, name);
+    }
+
+    /** Sets {@link #model}. */
+    public Settings withModel(ModelKind model) {
+        return with(Setting.MODEL, model);
+    }
+
+    /** Sets {@link #structure}. */
+    public Settings withStructure(Structure structure) {
+        return with(Setting.STRUCTURE, structure);
+    }
+
+    /** Sets {@link #fbarAges}. */
+    public Settings withFbarAges(Span ages) {
+        return with(Setting.FBAR_AGES, ages);
+    }
+
+    /** Sets {@link #plusGroup}. */
+    public Settings withPlusGroup(boolean plusGroup) {
+        return with(Setting.PLUS_GROUP, plusGroup);
+    }
+
+    /** Sets {@link #surveyPlusGroups}. */
+    public Settings withSurveyPlusGroups(List<String> fleets) {
+        return with(Setting.SURVEY_PLUS_GROUPS, Optional.of(List.copyOf(fleets)).filter(list -> !list.isEmpty()));
+    }
+
+    /** Sets {@link #spawningTime}. */
+    public Settings withSpawningTime(double fractionOfYear) {
+        return with(Setting.SPAWNING_TIME, fractionOfYear);
+    }
+
+    /** Sets {@link #age0Mortality}. */
+    public Settings withAge0Mortality(double mortality) {
+        return with(Setting.AGE0_MORTALITY, mortality);
+    }
+
+    /** Sets {@link #eggShares}; an empty map unsets them. */
+    public Settings withEggShares(Map<String, Double> shares) {
+        Map<String, Double> sorted = Collections.unmodifiableMap(new TreeMap<>(shares));
+        return with(Setting.EGG_SHARES, Optional.of(sorted).filter(map -> !map.isEmpty()));
+    }
+
+    /** Sets {@link #fecundityIntercept}. */
+    public Settings withFecundityIntercept(double intercept) {
+        return with(Setting.FECUNDITY_INTERCEPT, intercept);
+    }
+
+    /** Sets {@link #fecundityExponent}. */
+    public Settings withFecundityExponent(double exponent) {
+        return with(Setting.FECUNDITY_EXPONENT, exponent);
+    }
+
+    /** Sets {@link #catchSharePrecision}. */
+    public Settings withCatchSharePrecision(double precision) {
+        return with(Setting.CATCH_SHARE_PRECISION, precision);
+    }
+
+    /** Sets {@link #firstNumbersSd}. */
+    public Settings withFirstNumbersSd(double sd) {
+        return with(Setting.FIRST_NUMBERS_SD, sd);
+    }
+
+    /** Switches an option on or off. Drift needs selectivity by age, so the later request of the two prevails. */
+    public Settings withOption(ModelOption option, boolean on) {
+        Settings changed = with(Setting.of(option), on);
+        ModelOption other = option == ModelOption.SELECTIVITY_DRIFT
+                ? ModelOption.SELECTIVITY_BY_AGE
+                : ModelOption.SELECTIVITY_DRIFT;
+        return changed.asksForDriftWithoutAges() ? changed.with(Setting.of(other), on) : changed;
+    }
+
+    /** Replaces the prior of a parameter, or fixes it. */
+    public Settings withPrior(ParameterName name, Prior prior) {
+        return withPrior(name, prior, Origin.of(""));
+    }
+
+    /** Replaces all of {@link #sampler}. */
+    public Settings withSampler(SamplerSettings sampler) {
+        return with(Setting.ALGORITHM, sampler.algorithm())
+                .with(Setting.SEED, sampler.seed().stream().boxed().findFirst())
+                .withCount(Setting.CHAINS, sampler.chains())
+                .withCount(Setting.WARMUP, sampler.warmup())
+                .withCount(Setting.DRAWS, sampler.draws())
+                .withCount(Setting.TARGET_ESS, sampler.targetEss())
+                .with(Setting.MAX_TIME, sampler.maxTime());
+    }
+
+    boolean asksForDriftWithoutAges() {
+        return get(Setting.of(ModelOption.SELECTIVITY_DRIFT)).orElse(false) && !has(ModelOption.SELECTIVITY_BY_AGE);
+    }
+
+    Settings withPrior(ParameterName name, Prior prior, Origin origin) {
+        PriorText.check(name, prior, origin);
+        Map<ParameterName, Prior> changed =
+                new TreeMap<>(Comparator.comparing(ParameterName::parameter).thenComparing(ParameterName::label));
+        changed.putAll(priors);
+        changed.put(name, prior);
+        return new Settings(values, Collections.unmodifiableMap(changed), put(origins, "priors." + name, origin));
+    }
+
+    <T> Settings with(Setting<T> setting, T value, Origin origin) {
+        if (!setting.type().allowed().test(value)) {
+            throw setting.refusal(origin);
+        }
+        return new Settings(put(values, setting.path(), value), priors, put(origins, setting.path(), origin));
+    }
+
+    private <T> Settings with(Setting<T> setting, T value) {
+        return with(setting, value, Origin.of(""));
+    }
+
+    private <T> Settings with(Setting<T> setting, Optional<T> value) {
+        Map<String, Object> others = new HashMap<>(values);
+        others.remove(setting.path());
+        return value.map(given -> with(setting, given)).orElseGet(() -> new Settings(others, priors, origins));
+    }
+
+    private Settings withCount(Setting<Long> setting, OptionalInt count) {
+        return with(setting, count.stream().asLongStream().boxed().findFirst());
+    }
+
+    // Only with(Setting<T>, T, Origin) stores values, so each has its setting's type.
+    @SuppressWarnings("unchecked")
+    <T> Optional<T> get(Setting<T> setting) {
+        return Optional.ofNullable((T) values.get(setting.path()));
+    }
+
+    Origin origin(Setting<?> setting) {
+        return origin(setting.path());
+    }
+
+    private Origin origin(String path) {
+        return origins.getOrDefault(path, Origin.of(""));
+    }
+
+    private <T> T orDefault(Setting<T> setting) {
+        return get(setting).orElse(setting.example());
+    }
+
+    private OptionalInt count(Setting<Long> setting) {
+        return get(setting).stream().mapToInt(Long::intValue).findFirst();
+    }
+
+    private static <V> Map<String, V> put(Map<String, V> map, String key, V value) {
+        Map<String, V> changed = new HashMap<>(map);
+        changed.put(key, value);
+        return changed;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Settings that && values.equals(that.values) && priors.equals(that.priors);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(values, priors);
+    }
+
+    /** Returns the settings as an assessment.toml, with those that are not set as comments that explain them. */
+    public String toToml() {
+        return SettingsText.write(this, true);
+    }
+
+    /** Returns the settings that are set, as TOML. */
+    @Override
+    public String toString() {
+        return SettingsText.write(this, false);
+    }
+}

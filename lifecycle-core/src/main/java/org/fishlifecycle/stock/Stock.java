@@ -1,0 +1,225 @@
+package org.fishlifecycle.stock;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A validated, immutable stock: its catches, indices, biology, nurseries and settings.
+ *
+ * <p>Numbers are in thousands and weights in kg. Observations are sorted by their keys; a zero is kept as 0, and a
+ * missing value is absent. Whatever reads, builds or derives a stock throws an {@link InputException} that lists every
+ * problem. Two stocks are equal when their data and settings are, wherever they came from.
+ */
+public final class Stock {
+    private final StockData data;
+    private final List<String> history;
+    private final Map<String, String> inputHashes;
+    private final Optional<Path> source;
+    private final List<String> areas;
+    private final List<String> fleets;
+    private final Span fbarAges;
+
+    Stock(Draft draft) {
+        data = Assembly.of(draft);
+        history = draft.findings.notes();
+        inputHashes = Collections.unmodifiableMap(new TreeMap<>(draft.hashes));
+        source = draft.source;
+        areas = StockData.areasOf(data.nurseries());
+        fleets = data.indices().stream().map(AdultIndex::fleet).distinct().toList();
+        fbarAges = data.settings().fbarAges().orElse(StockNotes.defaultFbarAges(data));
+    }
+
+    /** Reads a stock folder, a folder of Lowestoft files, or a Lowestoft index file. */
+    public static Stock read(Path path) {
+        return new Stock(StockReader.read(path));
+    }
+
+    /** Returns the bundled simulated stock, with three areas and five nurseries. */
+    public static Stock example() {
+        return new Stock(StockReader.example());
+    }
+
+    /** Starts a stock from arrays, records or Tablesaw tables. */
+    public static StockBuilder builder() {
+        return new StockBuilder(new Draft());
+    }
+
+    /** Returns a builder that holds this stock's data and settings. */
+    public StockBuilder toBuilder() {
+        return new StockBuilder(Draft.of(data, List.of()));
+    }
+
+    /** Writes a stock folder that reads back to an equal stock. It refuses a folder that holds a stock's files. */
+    public void write(Path folder) {
+        StockWriter.write(data, folder);
+    }
+
+    /** Returns the name in the settings, which is by default that of the folder read. */
+    public String name() {
+        return settings().name().orElseThrow();
+    }
+
+    /** Returns the years from the first catch to the last. */
+    public Span years() {
+        return data.biology().years();
+    }
+
+    /** Returns the ages, from 1 where there are nurseries and otherwise from the first age in the catch. */
+    public Span ages() {
+        return data.biology().ages();
+    }
+
+    /** Returns the areas in the order of the nurseries. A pooled stock, or one with no nurseries, has only "all". */
+    public List<String> areas() {
+        return areas;
+    }
+
+    /** Returns the nurseries, in the order given. */
+    public List<Nursery> nurseries() {
+        return data.nurseries();
+    }
+
+    /** Returns the fleets that have an index value, sorted by name. */
+    public List<String> fleets() {
+        return fleets;
+    }
+
+    /** Returns the settings. */
+    public Settings settings() {
+        return data.settings();
+    }
+
+    /** Returns the ages of Fbar: those set, or else those that hold most of the catch by weight. */
+    public Span fbarAges() {
+        return fbarAges;
+    }
+
+    /** Returns the biology of any of the stock's years and ages. */
+    public Biology biology(int year, int age) {
+        Biology given = data.biology().at(year, age);
+        return settings()
+                .spawningTime()
+                .map(time -> new Biology(
+                        given.weightKg(),
+                        given.catchWeightKg(),
+                        given.naturalMortality(),
+                        given.maturity(),
+                        given.proportionFemale(),
+                        time,
+                        time))
+                .orElse(given);
+    }
+
+    /** Returns the probability that an egg laid in an area settles in a nursery; the mean in a year with no key. */
+    public double drift(int year, String area, String nursery) {
+        return data.drift().in(year, area, nursery);
+    }
+
+    /** Returns the mean of {@link #drift} over the keys given. */
+    public double meanDrift(String area, String nursery) {
+        return data.drift().meanOf(area, nursery);
+    }
+
+    /** Returns the catches, by year, age and area. */
+    public List<CatchAtAge> catches() {
+        return data.catches();
+    }
+
+    /** Returns the adult indices, by fleet, area, year and age. */
+    public List<AdultIndex> indices() {
+        return data.indices();
+    }
+
+    /** Returns the juvenile indices, by year, nursery and age. */
+    public List<JuvenileIndex> juveniles() {
+        return data.juveniles();
+    }
+
+    /** Returns the catch shares of the years that have one for every area, by year and in the order of the areas. */
+    public List<CatchShare> catchShares() {
+        return data.catchShares();
+    }
+
+    /** Returns every assumption made and everything left out, as sentences. */
+    public List<String> notes() {
+        return Stream.concat(history.stream(), StockNotes.of(data).stream()).toList();
+    }
+
+    /** Returns the SHA-256 of each file read, sorted by file name; empty for a stock built in Java. */
+    public Map<String, String> inputHashes() {
+        return inputHashes;
+    }
+
+    /** Returns the folder or index file read, if any. */
+    public Optional<Path> source() {
+        return source;
+    }
+
+    /** Returns this stock with other settings. It keeps its name if they have none. */
+    public Stock with(Settings settings) {
+        return derive(draft -> draft.settings = settings);
+    }
+
+    /** Returns the stock as seen in some of its years, without the fleets that have no value in them. */
+    public Stock inYears(Span years) {
+        return years.equals(years()) ? this : derive(draft -> Derivations.keepYears(this, draft, years));
+    }
+
+    /** Sums catches and indices from the given age up into a plus group, whose biology is weighted by the catch. */
+    public Stock withPlusGroup(int age) {
+        return derive(draft -> Derivations.makePlusGroup(this, draft, age));
+    }
+
+    /** Returns the stock with only the given fleets. */
+    public Stock withFleets(List<String> fleets) {
+        return derive(draft -> Derivations.keepFleets(this, draft, fleets));
+    }
+
+    /**
+     * Returns the single population: all nurseries feed the area "all", drift is weighted by the egg shares, catches
+     * are summed, and indices tied to an area and catch shares are dropped. A stock of one area is returned as it is.
+     */
+    public Stock pooled() {
+        return areas.size() == 1 ? this : derive(draft -> Derivations.pool(this, draft));
+    }
+
+    /** Returns the stock without its catch shares. */
+    public Stock withoutCatchShares() {
+        return derive(Derivations::dropCatchShares);
+    }
+
+    /** Returns the stock without the adult indices that are tied to an area. */
+    public Stock withoutAreaIndices() {
+        return derive(draft -> Derivations.dropAreaIndices(this, draft));
+    }
+
+    private Stock derive(Consumer<Draft> change) {
+        Draft draft = Draft.of(data, history);
+        draft.hashes.putAll(inputHashes);
+        draft.source = source;
+        change.accept(draft);
+        return new Stock(draft);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Stock that && data.equals(that.data);
+    }
+
+    @Override
+    public int hashCode() {
+        return data.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return name() + " (years " + years() + ", ages " + ages() + ")";
+    }
+}

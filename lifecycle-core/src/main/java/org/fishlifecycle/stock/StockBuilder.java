@@ -1,0 +1,197 @@
+package org.fishlifecycle.stock;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.fishlifecycle.input.InputException;
+import org.fishlifecycle.internal.table.InputTable;
+import org.fishlifecycle.internal.table.Origin;
+import tech.tablesaw.api.Table;
+
+/**
+ * Builds a stock from arrays, records or Tablesaw tables, with the same validation as files. A method named for a whole
+ * table replaces that table; one that starts with "add" adds to it. NaN stands for a missing value. Tablesaw tables
+ * have the columns of the matching file.
+ */
+public final class StockBuilder {
+    private final Draft draft;
+    private final Map<StockTable, Table> tables = new EnumMap<>(StockTable.class);
+    private Optional<String> name = Optional.empty();
+
+    StockBuilder(Draft draft) {
+        this.draft = draft;
+    }
+
+    /** Names the stock, whatever the settings say. */
+    public StockBuilder name(String name) {
+        this.name = Optional.of(name);
+        return this;
+    }
+
+    /** Sets the settings. */
+    public StockBuilder settings(Settings settings) {
+        draft.settings = settings;
+        return this;
+    }
+
+    /** Sets the catches. */
+    public StockBuilder catches(List<CatchAtAge> catches) {
+        draft.catches = Located.all("catches", catches);
+        return withoutTable(StockTable.CATCH);
+    }
+
+    /** Sets the whole stock's catches, in thousands, from a matrix with a row a year and a column an age. */
+    public StockBuilder catches(int firstYear, int firstAge, double[][] numbers) {
+        List<CatchAtAge> catches = new ArrayList<>();
+        for (int y = 0; y < numbers.length; y++) {
+            for (int a = 0; a < numbers[y].length; a++) {
+                catches.add(new CatchAtAge(firstYear + y, firstAge + a, Optional.empty(), numbers[y][a]));
+            }
+        }
+        return catches(catches);
+    }
+
+    /** Sets the catches from a table like catch.csv. */
+    public StockBuilder catches(Table table) {
+        return catches(List.of()).withTable(StockTable.CATCH, table);
+    }
+
+    /** Sets the adult indices. */
+    public StockBuilder indices(List<AdultIndex> indices) {
+        draft.indices = Located.all("indices", indices);
+        return withoutTable(StockTable.INDICES);
+    }
+
+    /** Sets the adult indices from a table like indices.csv. */
+    public StockBuilder indices(Table table) {
+        return indices(List.of()).withTable(StockTable.INDICES, table);
+    }
+
+    /** Adds a survey of the whole stock, taken at a fraction of the year, with a row a year and a column an age. */
+    public StockBuilder addSurvey(String fleet, double timing, int firstYear, int firstAge, double[][] values) {
+        List<AdultIndex> indices = new ArrayList<>();
+        for (int y = 0; y < values.length; y++) {
+            for (int age = firstAge; age < firstAge + values[y].length; age++) {
+                indices.add(new AdultIndex(
+                        firstYear + y,
+                        fleet,
+                        Optional.empty(),
+                        Optional.of(new Span(age, age)),
+                        values[y][age - firstAge],
+                        timing));
+            }
+        }
+        draft.indices.addAll(Located.all("survey " + fleet, indices));
+        return this;
+    }
+
+    /** Sets the juvenile indices. */
+    public StockBuilder juveniles(List<JuvenileIndex> juveniles) {
+        draft.juveniles = Located.all("juveniles", juveniles);
+        return withoutTable(StockTable.JUVENILES);
+    }
+
+    /** Sets the juvenile indices from a table like juveniles.csv. */
+    public StockBuilder juveniles(Table table) {
+        return juveniles(List.of()).withTable(StockTable.JUVENILES, table);
+    }
+
+    /** Sets the catch shares. */
+    public StockBuilder catchShares(List<CatchShare> shares) {
+        draft.catchShares = Located.all("catch shares", shares);
+        return withoutTable(StockTable.CATCH_SHARES);
+    }
+
+    /** Sets the catch shares from a table like catch_shares.csv. */
+    public StockBuilder catchShares(Table table) {
+        return catchShares(List.of()).withTable(StockTable.CATCH_SHARES, table);
+    }
+
+    /** Sets the nurseries, and with them the areas. */
+    public StockBuilder nurseries(List<Nursery> nurseries) {
+        draft.nurseries = Located.all("nurseries", nurseries);
+        return withoutTable(StockTable.NURSERIES);
+    }
+
+    /** Sets the nurseries from a table like nurseries.csv. */
+    public StockBuilder nurseries(Table table) {
+        return nurseries(List.of()).withTable(StockTable.NURSERIES, table);
+    }
+
+    /** Sets a biology that is the same in all years, from arrays by age; see {@link Biology#of}. */
+    public StockBuilder biology(int firstAge, double[] weightKg, double[] naturalMortality, double[] maturity) {
+        if (naturalMortality.length != weightKg.length || maturity.length != weightKg.length) {
+            throw InputException.of("the arrays of biology differ in length", "Give each one value for every age");
+        }
+        draft.biology.clear();
+        for (int a = 0; a < weightKg.length; a++) {
+            addBiology(firstAge + a, Biology.of(weightKg[a], naturalMortality[a], maturity[a]));
+        }
+        return withoutTable(StockTable.BIOLOGY);
+    }
+
+    /** Sets the biology from a table like biology.csv. */
+    public StockBuilder biology(Table table) {
+        draft.biology.clear();
+        return withTable(StockTable.BIOLOGY, table);
+    }
+
+    /** Adds the biology of an age, for every year that has none of its own. */
+    public StockBuilder addBiology(int age, Biology biology) {
+        draft.biology.add(
+                new Located<>(new BiologyRow(OptionalInt.empty(), age, biology), Origin.of("biology of age " + age)));
+        return this;
+    }
+
+    /** Adds the biology of an age in one year. */
+    public StockBuilder addBiology(int year, int age, Biology biology) {
+        draft.biology.add(new Located<>(
+                new BiologyRow(OptionalInt.of(year), age, biology),
+                Origin.of("biology of age " + age + " in " + year)));
+        return this;
+    }
+
+    /** Sets the drift keys from a table like drift.csv. */
+    public StockBuilder drift(Table table) {
+        draft.drift.clear();
+        return withTable(StockTable.DRIFT, table);
+    }
+
+    /** Adds the probability, in all years, that an egg laid in an area settles in a nursery. */
+    public StockBuilder addDrift(String area, String nursery, double probability) {
+        return addDrift(new DriftRow(OptionalInt.empty(), area, nursery, probability));
+    }
+
+    /** Adds the probability, in one year, that an egg laid in an area settles in a nursery. */
+    public StockBuilder addDrift(int year, String area, String nursery, double probability) {
+        return addDrift(new DriftRow(OptionalInt.of(year), area, nursery, probability));
+    }
+
+    private StockBuilder addDrift(DriftRow row) {
+        draft.drift.add(new Located<>(row, Origin.of("drift entry " + (draft.drift.size() + 1))));
+        return this;
+    }
+
+    /** Validates the stock, or throws an {@link InputException} that lists every problem. */
+    public Stock build() {
+        Draft whole = draft.copy();
+        name.ifPresent(given -> whole.settings = whole.settings.withName(given));
+        tables.forEach((kind, table) -> kind.read(
+                whole,
+                () -> Optional.of(InputTable.of(kind.baseName() + " table", table, kind.columns(), whole.findings))));
+        return new Stock(whole);
+    }
+
+    private StockBuilder withTable(StockTable kind, Table table) {
+        tables.put(kind, table.copy());
+        return this;
+    }
+
+    private StockBuilder withoutTable(StockTable kind) {
+        tables.remove(kind);
+        return this;
+    }
+}

@@ -1,0 +1,178 @@
+package org.fishlifecycle.stock;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.fishlifecycle.internal.table.CsvWriter;
+import org.fishlifecycle.internal.table.Findings;
+
+/** What a user should know about a stock as it stands, whatever it was read or derived from. */
+final class StockNotes {
+    private static final double HEAVY_KG = 50;
+    private static final double CATCH_JUMP = 200;
+    private static final double FBAR_TAIL = 0.15;
+
+    private final StockData data;
+    private final Span years;
+    private final Span ages;
+    private final Findings findings = new Findings();
+
+    private StockNotes(StockData data) {
+        this.data = data;
+        this.years = data.biology().years();
+        this.ages = data.biology().ages();
+    }
+
+    static List<String> of(StockData data) {
+        StockNotes notes = new StockNotes(data);
+        notes.assumptions();
+        notes.catches();
+        notes.indices();
+        notes.weights();
+        return notes.findings.notes();
+    }
+
+    /** Returns the ages that hold the central 70% of the catch by weight, short of the last age. */
+    static Span defaultFbarAges(StockData data) {
+        Span ages = data.biology().ages();
+        double[] landed = new double[ages.size()];
+        for (CatchAtAge row : data.catches()) {
+            landed[row.age() - ages.first()] +=
+                    row.number() * data.biology().at(row.year(), row.age()).catchWeightKg();
+        }
+        Arrays.parallelPrefix(landed, Double::sum);
+        double total = landed[landed.length - 1];
+        int below = (int)
+                Arrays.stream(landed).filter(sum -> sum < FBAR_TAIL * total).count();
+        int within = (int) Arrays.stream(landed)
+                .filter(sum -> sum < (1 - FBAR_TAIL) * total)
+                .count();
+        int last = Math.min(ages.first() + within, ages.last() - 1);
+        return new Span(Math.min(ages.first() + below, last), last);
+    }
+
+    private void assumptions() {
+        Settings settings = data.settings();
+        if (settings.fbarAges().isEmpty()) {
+            findings.note("No Fbar ages are set: ages " + defaultFbarAges(data)
+                    + " are used, which hold most of the catch by weight. Set fbar_ages to change them.");
+        }
+        if (settings.get(Setting.PLUS_GROUP).isEmpty()) {
+            findings.note("The last age, " + ages.last() + ", is taken to be a plus group.");
+        }
+        boolean timed = data.biology().cells().stream()
+                .anyMatch(cell -> cell.fishingBeforeSpawning() > 0 || cell.naturalBeforeSpawning() > 0);
+        if (timed && settings.spawningTime().isPresent()) {
+            findings.note("The setting spawning_time replaces the shares of mortality before spawning in the data.");
+        } else if (!timed && settings.spawningTime().isEmpty()) {
+            findings.note("SSB is taken at the start of the year.");
+        }
+        if (!data.drift().byYear().isEmpty()) {
+            findings.noteCount(
+                    "Years without a drift key, which take the mean of those given",
+                    each(years)
+                            .filter(year -> !data.drift().byYear().containsKey(year))
+                            .count());
+        }
+        if (data.nurseries().isEmpty()) {
+            findings.note(
+                    "There are no nurseries: the stock is one population that recruits at age " + ages.first() + ".");
+        }
+    }
+
+    private void catches() {
+        zeros("catches", data.catches().stream().mapToDouble(CatchAtAge::number));
+        Map<Integer, Double> byYear = data.catches().stream()
+                .collect(Collectors.groupingBy(CatchAtAge::year, Collectors.summingDouble(CatchAtAge::number)));
+        Map<Integer, Double> byAge = data.catches().stream()
+                .collect(Collectors.groupingBy(CatchAtAge::age, Collectors.summingDouble(CatchAtAge::number)));
+        list(
+                "Years with no catch data, whose catch is estimated",
+                each(years).filter(year -> !byYear.containsKey(year)));
+        list("Ages with no catch above 0 in any year", each(ages).filter(age -> byAge.getOrDefault(age, 0.0) == 0));
+        long cells = data.catches().stream()
+                .map(row -> List.of(row.year(), row.age()))
+                .distinct()
+                .count();
+        findings.noteCount(
+                "Pairs of year and age with no catch, treated as unknown and not as 0",
+                (long) years.size() * ages.size() - cells);
+        list(
+                "Years whose catch in numbers is over 200 times above or below the year before (check that all are in thousands)",
+                each(years).filter(year -> {
+                    double ratio = byYear.getOrDefault(year, 0.0) / byYear.getOrDefault(year - 1, 0.0);
+                    return Double.isFinite(ratio) && ratio > 0 && Math.abs(Math.log(ratio)) > Math.log(CATCH_JUMP);
+                }));
+        long doubled = data.catches().stream()
+                .collect(Collectors.groupingBy(row -> List.of(row.year(), row.age())))
+                .values()
+                .stream()
+                .filter(rows -> rows.size() > 1 && rows.get(0).area().isEmpty())
+                .count();
+        findings.noteCount(
+                "Catches given both for the whole stock and by area, which are fitted as independent", doubled);
+    }
+
+    private void indices() {
+        Map<String, List<AdultIndex>> fleets = data.indices().stream()
+                .collect(Collectors.groupingBy(AdultIndex::fleet, TreeMap::new, Collectors.toList()));
+        fleets.forEach((fleet, rows) -> {
+            zeros("fleet " + fleet, rows.stream().mapToDouble(AdultIndex::value));
+            long usable = rows.stream()
+                    .filter(row -> row.value() > 0)
+                    .mapToInt(AdultIndex::year)
+                    .distinct()
+                    .count();
+            if (usable < Limits.FEWEST_YEARS) {
+                findings.note("Fleet " + fleet + " has values above 0 in only " + usable
+                        + " years, and says little about the stock.");
+            }
+            if (rows.get(0).ages().isEmpty()) {
+                findings.note("Fleet " + fleet + " has no ages, and is fitted as an index of exploitable biomass.");
+            }
+        });
+        zeros("juvenile indices", data.juveniles().stream().mapToDouble(JuvenileIndex::value));
+        zeros("catch shares", data.catchShares().stream().mapToDouble(CatchShare::share));
+        if (data.indices().stream().noneMatch(row -> row.value() > 0)) {
+            findings.note(
+                    "There is no survey or catch rate of adults. Catches alone cannot tell a large stock fished lightly"
+                            + " from a small one fished hard, so recent SSB and F will rest on the priors, with wide intervals,"
+                            + " and a fit may not converge. Do not base advice on it.");
+        }
+    }
+
+    private void weights() {
+        double heaviest = data.biology().cells().stream()
+                .mapToDouble(Biology::weightKg)
+                .max()
+                .orElse(0);
+        if (heaviest > HEAVY_KG) {
+            findings.note("Weights reach " + CsvWriter.rounded(heaviest)
+                    + " kg. If they are grams, divide them by 1000, or every biomass will be 1000 times too large.");
+        }
+        list(
+                "Ages whose stock weight is 0 in every year, and which add no biomass",
+                each(ages).filter(age -> data.biology().at(years.first(), age).weightKg() == 0));
+    }
+
+    private void zeros(String source, DoubleStream values) {
+        findings.noteCount(
+                "Zeros in " + source + ", which are left out of the likelihood",
+                values.filter(value -> value == 0).count());
+    }
+
+    private void list(String what, IntStream values) {
+        String listed = values.mapToObj(Integer::toString).collect(Collectors.joining(", "));
+        if (!listed.isEmpty()) {
+            findings.note(what + ": " + listed + ".");
+        }
+    }
+
+    private static IntStream each(Span span) {
+        return IntStream.rangeClosed(span.first(), span.last());
+    }
+}

@@ -1,0 +1,71 @@
+package org.fishlifecycle.stock;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.fishlifecycle.internal.table.InputFile;
+import org.fishlifecycle.internal.table.InputTable;
+import org.fishlifecycle.internal.table.Origin;
+
+/** Turns a folder, an index file or the bundled example into a draft. */
+final class StockReader {
+    private StockReader() {}
+
+    static Draft read(Path path) {
+        if (!Files.exists(path)) {
+            throw Origin.of(path.toString())
+                    .refusal(
+                            "there is no such folder or file",
+                            "Give a stock folder, or Lowestoft files or their index");
+        }
+        Path absolute = path.toAbsolutePath().normalize();
+        Path folder = Files.isDirectory(path) ? absolute : Objects.requireNonNull(absolute.getParent());
+        Draft draft = new Draft();
+        draft.source = Optional.of(absolute);
+        Optional.ofNullable(folder.getFileName())
+                .map(Path::toString)
+                .filter(name -> !name.isBlank())
+                .ifPresent(name -> draft.fallbackName = name);
+        InputFile.find(folder, "assessment", List.of(".toml", ".toml.txt"))
+                .ifPresent(file -> readSettings(draft, file));
+        readTables(draft, table -> InputFile.findTable(folder, table.baseName()));
+        return draft;
+    }
+
+    static Draft example() {
+        Draft draft = new Draft();
+        readSettings(draft, resource(SettingsText.FILE));
+        readTables(draft, table -> Optional.of(resource(table.fileName())));
+        return draft;
+    }
+
+    private static InputFile resource(String name) {
+        try (InputStream stream = StockReader.class.getResourceAsStream("example/" + name)) {
+            return InputFile.of(name, Objects.requireNonNull(stream, name).readAllBytes());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static void readSettings(Draft draft, InputFile file) {
+        draft.hashes.put(file.name(), file.sha256());
+        draft.settings = SettingsText.read(file, draft.findings);
+    }
+
+    private static void readTables(Draft draft, Function<StockTable, Optional<InputFile>> find) {
+        for (StockTable table : StockTable.values()) {
+            table.read(
+                    draft,
+                    () -> find.apply(table).map(file -> {
+                        draft.hashes.put(file.name(), file.sha256());
+                        return InputTable.read(file, table.columns(), draft.findings);
+                    }));
+        }
+    }
+}
