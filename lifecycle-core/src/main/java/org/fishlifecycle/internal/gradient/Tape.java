@@ -24,6 +24,9 @@ public final class Tape implements LogDensity {
     private final Operation[] operations;
     private final int stepsToResult;
 
+    /** For each step, a bit for each block of unknowns that it depends on. Blocks 64 apart share a bit. */
+    private final long[] dependsOn;
+
     public Tape(Unknowns unknowns, Vec result) {
         this(unknowns, result, List.of());
     }
@@ -43,7 +46,23 @@ public final class Tape implements LogDensity {
         alsoWanted.forEach(wanted -> schedule(wanted, seen, order));
         steps = order.toArray(Vec[]::new);
         operations = order.stream().map(step -> step.operation).toArray(Operation[]::new);
+        dependsOn = dependencies();
         assignAdjoints();
+    }
+
+    private long[] dependencies() {
+        Map<Vec, Long> bits = new HashMap<>();
+        for (int block = 0; block < unknowns.length; block++) {
+            bits.put(unknowns[block], 1L << block);
+        }
+        long[] byStep = new long[steps.length];
+        for (int k = 0; k < steps.length; k++) {
+            for (Vec input : steps[k].inputs) {
+                byStep[k] |= bits.getOrDefault(input, 0L);
+            }
+            bits.put(steps[k], byStep[k]);
+        }
+        return byStep;
     }
 
     /** Depth first, so that an array is used while it is still in the cache; on our own stack, as models run deep. */
@@ -93,13 +112,13 @@ public final class Tape implements LogDensity {
 
     @Override
     public double logDensity(double[] position) {
-        forward(position, stepsToResult);
+        forward(position);
         return result.get(0);
     }
 
     @Override
     public double logDensity(double[] position, double[] gradient) {
-        forward(position, stepsToResult);
+        forward(position);
         result.adjoint[0] = 1;
         for (int k = stepsToResult - 1; k >= 0; k--) {
             double[] adjoint = steps[k].adjoint;
@@ -117,17 +136,28 @@ public final class Tape implements LogDensity {
 
     /** Brings the result and everything else that was wanted up to date with a position. */
     public void evaluateAll(double[] position) {
-        forward(position, steps.length);
+        forward(position);
+        for (int k = stepsToResult; k < steps.length; k++) {
+            operations[k].forward(steps[k].values());
+        }
     }
 
-    private void forward(double[] position, int stepCount) {
+    /** Repeats only the steps that depend on a block that has changed, which is what makes Gibbs updates cheap. */
+    private void forward(double[] position) {
+        long changed = 0;
         int from = 0;
-        for (Vec block : unknowns) {
-            System.arraycopy(position, from, block.values(), 0, block.size());
-            from += block.size();
+        for (int block = 0; block < unknowns.length; block++) {
+            double[] values = unknowns[block].values();
+            if (!Arrays.equals(values, 0, values.length, position, from, from + values.length)) {
+                System.arraycopy(position, from, values, 0, values.length);
+                changed |= 1L << block;
+            }
+            from += values.length;
         }
-        for (int k = 0; k < stepCount; k++) {
-            operations[k].forward(steps[k].values());
+        for (int k = 0; k < stepsToResult; k++) {
+            if ((dependsOn[k] & changed) != 0) {
+                operations[k].forward(steps[k].values());
+            }
         }
     }
 }

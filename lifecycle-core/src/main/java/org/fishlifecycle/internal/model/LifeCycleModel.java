@@ -1,0 +1,177 @@
+package org.fishlifecycle.internal.model;
+
+import org.fishlifecycle.stock.Stock;
+import java.util.ArrayList;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.internal.optimise.Lbfgs;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.fishlifecycle.internal.observation.Observations;
+import org.fishlifecycle.prior.ParameterName;
+import org.fishlifecycle.internal.population.Population;
+import org.fishlifecycle.internal.population.Quantity;
+import org.fishlifecycle.internal.population.Realisation;
+import org.fishlifecycle.internal.density.Role;
+import org.fishlifecycle.internal.density.StructuredDensity;
+import org.fishlifecycle.internal.gradient.Tape;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.fishlifecycle.internal.gradient.Vec;
+/** The life-cycle model of one stock. It is immutable, and makes a log density for each chain. */
+public final class LifeCycleModel {
+    private static final int MAX_CLIMB_STEPS = 2000;
+
+    private final Demography demography;
+    private final RoughNumbers rough;
+    private final Priors priors;
+    private final Layout layout;
+    private final List<Role> roles;
+    private double @Nullable [] mode;
+
+    /** Throws {@link InputException} if a prior in the settings cannot apply to this stock. */
+    public LifeCycleModel(Stock stock) {
+        this(new Demography(stock));
+    }
+
+    private LifeCycleModel(Demography demography) {
+        this(demography, RoughNumbers.of(demography));
+    }
+
+    /** Centres the priors on given numbers. A calibration study needs that, as priors there must not follow the data. */
+    public LifeCycleModel(Demography demography, RoughNumbers rough) {
+        this.demography = demography;
+        this.rough = rough;
+        priors = new Priors(demography, rough);
+        PriorCheck.values(demography.stock.settings());
+        Assembly model = new Assembly(demography, rough, priors);
+        assemble(model);
+        List<ParameterName> names = model.names();
+        PriorCheck.names(demography.stock, priors, names);
+        layout = new Layout(demography, names, names.stream().filter(name -> model.get(name).varies()).toList());
+        roles = List.copyOf(model.roles);
+    }
+
+    private Population assemble(Assembly model) {
+        FishingPattern pattern = FishingPattern.add(model);
+        Cohorts cohorts = Cohorts.add(model, pattern);
+        Recruitment recruitment = Recruitment.add(model, cohorts);
+        Population population = new Population(cohorts.areas(), pattern.selectivity(), recruitment.logAge0(), recruitment.logAge1());
+        new Observations(demography).against(population, model).forEach(data -> model.add(data.logLikelihood()));
+        return population;
+    }
+
+    public Demography demography() {
+        return demography;
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public Priors priors() {
+        return priors;
+    }
+
+    public Density newDensity() {
+        return new Density(new Assembly(demography, rough, priors));
+    }
+
+    /** Returns the peak of the density with its scales held at plausible values; with them free it is degenerate. */
+    public synchronized double[] mode() {
+        if (mode == null) {
+            Density density = newDensity();
+            double[] scale = roles.stream().mapToDouble(LifeCycleModel::roughVariance).toArray();
+            mode = Lbfgs.maximise(density, density.initial, scale, MAX_CLIMB_STEPS, 0.05);
+        }
+        return mode.clone();
+    }
+
+    private static double roughVariance(Role role) {
+        return switch (role) {
+            case SCALE -> 0;
+            case PARAMETER -> 0.003;
+            case STATE -> 0.1;
+            case NOISE -> 1;
+        };
+    }
+
+    /** The log posterior, for use by one thread. */
+    public final class Density implements StructuredDensity {
+        private final double[] initial;
+        private final Vec everything;
+        private final Tape tape;
+
+        private Density(Assembly model) {
+            List<Vec> arrays = new ArrayList<>(assemble(model).arrays());
+            arrays.add(0, model.get(layout.parameters()));
+            everything = Vec.concat(arrays);
+            initial = model.unknowns.values();
+            tape = new Tape(model.unknowns, model.logDensity(), List.of(everything));
+        }
+
+        @Override
+        public int dimension() {
+            return tape.dimension();
+        }
+
+        @Override
+        public double logDensity(double[] position) {
+            return tape.logDensity(position);
+        }
+
+        @Override
+        public double logDensity(double[] position, double[] gradient) {
+            return tape.logDensity(position, gradient);
+        }
+
+        /** Disperses the mode: noises over their whole prior, and the rest by more than their usual posterior sd. */
+        @Override
+        public double[] start(UniformRandomProvider random) {
+            double[] start = mode();
+            for (int i = 0; i < start.length; i++) {
+                double reach = switch (roles.get(i)) {
+                    case NOISE -> 1.7;
+                    case SCALE -> 0.5;
+                    case PARAMETER, STATE -> 0.2;
+                };
+                start[i] += random.nextDouble(-reach, reach);
+            }
+            return start;
+        }
+
+        @Override
+        public List<Role> roles() {
+            return roles;
+        }
+
+        @Override
+        public List<String> names() {
+            return layout.names();
+        }
+
+        @Override
+        public int judgedCount() {
+            return layout.column(Quantity.RECRUITMENT, 0, 0);
+        }
+
+        @Override
+        public double[] report(double[] position) {
+            return layout.report(realise(position));
+        }
+
+        @Override
+        public float[] detail(double[] position) {
+            tape.evaluateAll(position);
+            float[] packed = new float[everything.size()];
+            for (int i = 0; i < packed.length; i++) {
+                packed[i] = (float) everything.get(i);
+            }
+            return packed;
+        }
+
+        /** Returns the parameters and states at a position. */
+        public Realisation realise(double[] position) {
+            tape.evaluateAll(position);
+            return Realisation.unpack(demography, layout.parameters(), everything.frozen());
+        }
+    }
+}

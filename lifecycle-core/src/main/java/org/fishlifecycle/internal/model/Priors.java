@@ -1,0 +1,140 @@
+package org.fishlifecycle.internal.model;
+
+import org.fishlifecycle.input.InputException;
+import org.fishlifecycle.stock.ModelKind;
+import org.fishlifecycle.stock.ModelOption;
+import org.fishlifecycle.stock.Settings;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.internal.text.Figures;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.prior.ParameterName;
+import org.fishlifecycle.prior.Prior;
+import org.apache.commons.math3.stat.StatUtils;
+/** The prior of each parameter, the user's or the model's own, and a value to start the search for the mode from. */
+public final class Priors {
+    private static final Prior VAGUE = Prior.logUniform(Math.exp(-10), Math.exp(10));
+
+    /** The variance of survival noise where it is not estimated. */
+    private static final double FIXED_SURVIVAL_VARIANCE = 0.001;
+
+    private final Demography demography;
+    private final RoughNumbers rough;
+    private final Settings settings;
+    private final boolean standard;
+    private final Map<ParameterName, RoughCatchability> catchabilities;
+
+    public Priors(Demography demography, RoughNumbers rough) {
+        this.demography = demography;
+        this.rough = rough;
+        settings = demography.stock.settings();
+        standard = settings.model() == ModelKind.STANDARD;
+        catchabilities = RoughCatchability.of(demography, rough);
+    }
+
+    /** Returns the names under which a user's prior would apply to a parameter, the most exact first. */
+    List<ParameterName> spellings(ParameterName name) {
+        RoughCatchability catchability = catchabilities.get(name);
+        return catchability == null
+                ? List.of(name, name.parameter().whole())
+                : List.of(name, Parameter.Q.of(catchability.fleet()), Parameter.Q.whole());
+    }
+
+    /** Returns the user's prior, if there is one. */
+    public Optional<Prior> given(ParameterName name) {
+        return spellings(name).stream().map(settings.priors()::get).filter(Objects::nonNull).findFirst();
+    }
+
+    /** Returns the prior in force. Where the user gives none, α and K have a hierarchy instead, and are not asked for. */
+    public Prior of(ParameterName name) {
+        return given(name).orElseGet(() -> builtIn(name));
+    }
+
+    private Prior builtIn(ParameterName name) {
+        double capacity = standard && demography.hasNurseries ? roughCapacity() : 100;
+        return switch (name.parameter()) {
+            case A50 -> standard ? Prior.logNormal(start(name), 0.7) : Prior.gamma(3, 0.1);
+            case DELTA -> standard ? Prior.logNormal(1, 0.7) : Prior.gamma(1, 0.2);
+            case CV_F -> standard ? Prior.logNormal(0.15, 0.4) : Prior.uniform(0, 1);
+            case SD_EFFORT -> standard ? Prior.logNormal(0.15, 0.5) : Prior.uniform(0.01, 0.5);
+            case SD_SELECTIVITY -> Prior.logNormal(0.08, 0.5);
+            case FIRST_LOG_EFFORT -> standard ? Prior.normal(Math.log(0.3), 1) : Prior.normal(0, Math.sqrt(10));
+            case MU_LOG_ALPHA -> standard ? Prior.normal(roughLogAlpha(), 1) : Prior.normal(-3, Math.sqrt(0.1));
+            case SD_LOG_ALPHA -> standard ? Prior.logNormal(0.7, 0.5) : Prior.uniform(0, 2.5);
+            case MU_K -> Prior.normal(capacity, capacity);
+            case SD_K -> Prior.uniform(0.1 * capacity, 3 * capacity);
+            case STEEPNESS -> Prior.beta(0.75, 0.12, 0.2, 1);
+            case R0 -> Prior.logNormal(rough.total(0), 2);
+            case VAR_BH -> variance(0.5);
+            case VAR_AGE0, VAR_CATCH -> variance(0.2);
+            case VAR_JUVENILE_INDEX -> variance(0.5);
+            case VAR_ADULT_INDEX -> variance(0.35);
+            case VAR_SURVIVAL ->
+                settings.has(ModelOption.SURVIVAL_NOISE) ? Prior.logNormal(0.01, 1) : Prior.fixed(FIXED_SURVIVAL_VARIANCE);
+            case Q -> standard ? Prior.logNormal(catchability(name).ofFleet(), 4) : vagueCatchability(name);
+            case ALPHA, K -> throw new IllegalArgumentException(name + " has a hierarchical prior");
+        };
+    }
+
+    /** In the standard model each sd is lognormal, with 95% of its prior within a factor of 2.7 of the median. */
+    private Prior variance(double medianSd) {
+        return standard ? Prior.logNormal(medianSd * medianSd, 1) : VAGUE;
+    }
+
+    /** The paper's bounds would silently cap the catchability of an index in other units. */
+    private Prior vagueCatchability(ParameterName name) {
+        double guess = catchability(name).value();
+        if (Math.abs(Math.log(guess)) > 9.5) {
+            throw new InputException(List.of(settings.priorProblem(
+                    name,
+                    name + " is roughly " + Figures.of(guess) + ", which its prior (4.5e-5 to 22,000) cannot reach",
+                    "Rescale that index, or give " + name + " a prior of its own under [priors].")));
+        }
+        return VAGUE;
+    }
+
+    /** Returns a plausible value. */
+    double start(ParameterName name) {
+        return switch (name.parameter()) {
+            case A50 -> Math.max(0.5, demography.stock.fbarAges().first() - 0.5);
+            case DELTA, SD_LOG_ALPHA -> 1;
+            case CV_F -> 0.2;
+            case SD_EFFORT -> 0.15;
+            case SD_SELECTIVITY -> 0.08;
+            case FIRST_LOG_EFFORT -> Math.log(0.3);
+            case MU_LOG_ALPHA -> roughLogAlpha();
+            case ALPHA -> Math.exp(roughLogAlpha());
+            case MU_K, SD_K, K -> roughCapacity();
+            case STEEPNESS -> 0.75;
+            case R0 -> rough.total(0);
+            case VAR_BH, VAR_ADULT_INDEX -> 0.2;
+            case VAR_AGE0, VAR_CATCH -> 0.03;
+            case VAR_SURVIVAL -> 0.01;
+            case VAR_JUVENILE_INDEX -> 0.5;
+            case Q -> catchability(name).value();
+        };
+    }
+
+    private RoughCatchability catchability(ParameterName name) {
+        return Objects.requireNonNull(catchabilities.get(name));
+    }
+
+    /** Thousands of age 0 per km², if the nurseries are usually two thirds full. */
+    private double roughCapacity() {
+        return 1.5 * rough.total(0) / demography.survivalToRecruitment / rough.totalSurface();
+    }
+
+    /** The slope at which typical larvae would fill two thirds of that capacity; at most 0.5. */
+    private double roughLogAlpha() {
+        double larvae = StatUtils.sum(demography.inflow);
+        for (int r = 0; r < demography.areas; r++) {
+            for (int a = 0; a < demography.ages; a++) {
+                larvae += rough.inArea(a) * demography.recent.output[a] * StatUtils.sum(demography.meanDrift[r]);
+            }
+        }
+        return Math.log(Math.min(0.5, 2 * roughCapacity() * rough.totalSurface() / larvae));
+    }
+}

@@ -1,0 +1,88 @@
+package org.fishlifecycle.internal.model;
+
+import org.fishlifecycle.stock.CatchAtAge;
+import org.fishlifecycle.stock.Nursery;
+import java.util.Arrays;
+import org.fishlifecycle.internal.population.Demography;
+import java.util.stream.IntStream;
+/** Numbers at age guessed from the catches alone. They centre the wide priors, which makes those free of units. */
+public final class RoughNumbers {
+    private static final double ROUGH_HARVEST_RATE = 0.25;
+
+    private final Demography demography;
+    private final double[] numbers;
+
+    private RoughNumbers(Demography demography, double[] numbers) {
+        this.demography = demography;
+        this.numbers = numbers;
+    }
+
+    /** Takes m[a] = max(mean catch at age a / 0.25, m[a + 1] · exp(M[a])), never with a plus group as m[a + 1]. */
+    public static RoughNumbers of(Demography demography) {
+        int ages = demography.ages;
+        double[] catches = totalCatches(demography);
+        double[] natural = demography.history.natural;
+        double[] numbers = new double[ages];
+        for (int a = ages - 1; a >= 0; a--) {
+            int age = a;
+            double meanCatch = IntStream.range(0, demography.years)
+                    .mapToDouble(y -> catches[y * ages + age])
+                    .filter(Double::isFinite)
+                    .average()
+                    .orElse(0);
+            boolean hasOlder = a + 1 < (demography.plusGroup ? ages - 1 : ages);
+            numbers[a] = Math.max(meanCatch / ROUGH_HARVEST_RATE, hasOlder ? numbers[a + 1] * Math.exp(natural[a]) : 0);
+        }
+        for (int a = 1; a < ages; a++) {
+            if (numbers[a] == 0) {
+                numbers[a] = numbers[a - 1] * Math.exp(-natural[a - 1]) * (1 - ROUGH_HARVEST_RATE);
+            }
+        }
+        return new RoughNumbers(demography, numbers);
+    }
+
+    /** Returns the catch of each cell over all areas, or NaN where it is not known. */
+    static double[] totalCatches(Demography demography) {
+        double[] whole = new double[demography.cells];
+        double[] sum = new double[demography.cells];
+        int[] parts = new int[demography.cells];
+        Arrays.fill(whole, Double.NaN);
+        for (CatchAtAge row : demography.stock.catches()) {
+            int cell = demography.cell(row.year(), row.age());
+            if (row.area().isEmpty()) {
+                whole[cell] = row.number();
+            } else {
+                sum[cell] += row.number();
+                parts[cell]++;
+            }
+        }
+        Arrays.setAll(whole, cell -> Double.isNaN(whole[cell]) && parts[cell] == demography.areas ? sum[cell] : whole[cell]);
+        return whole;
+    }
+
+    /** Returns the guess for the whole stock at the age in position a. */
+    public double total(int a) {
+        return numbers[a];
+    }
+
+    /** Returns the guess for one area, which is an equal share. */
+    public double inArea(int a) {
+        return numbers[a] / demography.areas;
+    }
+
+    /** Returns the guess at the first age for one nursery, which is its share by surface. */
+    public double inNursery(int nursery) {
+        return demography.hasNurseries
+                ? numbers[0] * demography.stock.nurseries().get(nursery).surfaceKm2() / totalSurface()
+                : numbers[0];
+    }
+
+    /** Returns the guess at a typical catch. */
+    double caught(int a) {
+        return numbers[a] * ROUGH_HARVEST_RATE;
+    }
+
+    double totalSurface() {
+        return demography.stock.nurseries().stream().mapToDouble(Nursery::surfaceKm2).sum();
+    }
+}

@@ -1,0 +1,107 @@
+package org.fishlifecycle.internal.observation;
+
+import org.fishlifecycle.stock.AdultIndex;
+import org.fishlifecycle.stock.ModelOption;
+import org.fishlifecycle.stock.Span;
+import org.fishlifecycle.stock.Stock;
+import org.fishlifecycle.internal.population.Area;
+import java.util.ArrayList;
+import org.fishlifecycle.internal.population.Demography;
+import java.util.stream.DoubleStream;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.prior.ParameterName;
+import org.fishlifecycle.internal.parameter.Parameters;
+import org.fishlifecycle.internal.population.Population;
+import org.fishlifecycle.internal.gradient.SparseMatrix;
+import org.apache.commons.math3.stat.StatUtils;
+import org.fishlifecycle.internal.gradient.Vec;
+/** Surveys and catch rates: numbers at age, numbers in a plus group, or exploitable biomass. */
+public final class AdultIndices {
+    private final Demography demography;
+    private final Population population;
+    private final Parameters parameters;
+    private final Map<View, Vec> atYearStart = new HashMap<>();
+
+    /** The fish that a series sees. */
+    private record View(List<Area> areas, boolean selected) {}
+
+    AdultIndices(Demography demography, Population population, Parameters parameters) {
+        this.demography = demography;
+        this.population = population;
+        this.parameters = parameters;
+    }
+
+    /** Tells whether a row has a catchability for its age, which then takes the place of the fishery's selectivity. */
+    public static boolean byAge(Stock stock, AdultIndex row) {
+        return row.ages().isPresent() && stock.settings().has(ModelOption.CATCHABILITY_BY_AGE);
+    }
+
+    /** Names a row's catchability. The stock's last two ages share one, or the number of old fish would be free. */
+    public static ParameterName catchability(Stock stock, AdultIndex row) {
+        if (!byAge(stock, row)) {
+            return Parameter.Q.of(row.fleet());
+        }
+        Span ages = row.ages().orElseThrow();
+        int plateau = stock.ages().last() - 1;
+        boolean grouped = ages.size() > 1 || ages.first() >= plateau;
+        return Parameter.Q.of(row.fleet() + " age " + Math.min(ages.first(), plateau) + (grouped ? "+" : ""));
+    }
+
+    /** Sets rows of one fleet and area, all with ages or all without, against the given areas. */
+    Observation of(List<Area> areas, List<AdultIndex> rows) {
+        Stock stock = demography.stock;
+        AdultIndex first = rows.get(0);
+        Source source = new Source(Source.Kind.ADULT_INDEX, first.fleet(), first.area().orElse(""));
+        List<Datum> data = new ArrayList<>();
+        IntStream.Builder cells = IntStream.builder();
+        DoubleStream.Builder timings = DoubleStream.builder();
+        SparseMatrix sums = new SparseMatrix(rows.size());
+        int terms = 0;
+        for (AdultIndex row : rows) {
+            Span ages = row.ages().orElse(stock.ages());
+            for (int age = ages.first(); age <= ages.last(); age++) {
+                int cell = demography.cell(row.year(), age);
+                cells.add(cell);
+                timings.add(row.timing());
+                sums.add(data.size(), terms++, row.ages().isPresent() ? 1 : demography.history.weight[cell]);
+            }
+            OptionalInt age = row.ages().isPresent() ? OptionalInt.of(ages.first()) : OptionalInt.empty();
+            data.add(new Datum(source, row.year(), age, row.value()));
+        }
+        View view = new View(areas, !byAge(stock, first));
+        Vec present = present(view, cells.build().toArray(), timings.build().toArray());
+        Vec abundance = terms == rows.size() ? present : sums.times(present);
+        boolean byFleet = stock.settings().has(ModelOption.VARIANCE_BY_FLEET);
+        Vec variance = parameters.get(Parameter.VAR_ADULT_INDEX.of(byFleet ? first.fleet() : ""));
+        return new Lognormal(data, abundance.log().plus(logCatchability(rows)), variance);
+    }
+
+    private Vec logCatchability(List<AdultIndex> rows) {
+        List<ParameterName> byRow = rows.stream().map(row -> catchability(demography.stock, row)).toList();
+        List<ParameterName> names = byRow.stream().distinct().toList();
+        Vec log = parameters.get(names).log();
+        return names.size() == 1 ? log : log.gather(rows.size(), i -> names.indexOf(byRow.get(i)));
+    }
+
+    private Vec present(View view, int[] cells, double[] timings) {
+        if (StatUtils.max(timings) == 0) {
+            return atYearStart.computeIfAbsent(view, this::numbers).gather(cells);
+        }
+        Vec elapsed = Vec.constant(timings).negate();
+        Vec natural = Vec.constant(demography.history.natural).gather(cells);
+        Vec alive = Vec.total(view.areas().stream()
+                .map(area -> area.numbers().gather(cells).times(area.fishing().gather(cells).plus(natural).times(elapsed).exp()))
+                .toList());
+        return view.selected() ? alive.times(population.selectivity().gather(cells)) : alive;
+    }
+
+    private Vec numbers(View view) {
+        Vec numbers = Vec.total(view.areas().stream().map(Area::numbers).toList());
+        return view.selected() ? numbers.times(population.selectivity()) : numbers;
+    }
+}

@@ -1,0 +1,102 @@
+package org.fishlifecycle.internal.observation;
+
+import org.fishlifecycle.stock.AdultIndex;
+import org.fishlifecycle.stock.CatchAtAge;
+import org.fishlifecycle.stock.CatchShare;
+import org.fishlifecycle.stock.JuvenileIndex;
+import java.util.PrimitiveIterator;
+import org.fishlifecycle.stock.Stock;
+import org.fishlifecycle.internal.population.Area;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import org.fishlifecycle.internal.population.Demography;
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import org.fishlifecycle.internal.parameter.Parameters;
+import org.fishlifecycle.internal.population.Population;
+import org.fishlifecycle.internal.random.RandomStream;
+import org.fishlifecycle.internal.population.Realisation;
+import java.util.stream.Stream;
+/** A stock's data, sorted into series. Zeros are left out, since a lognormal value cannot be 0. */
+public final class Observations {
+    private final Demography demography;
+    private final Collection<List<CatchAtAge>> catches;
+    private final Collection<List<AdultIndex>> indices;
+    private final List<JuvenileIndex> juveniles;
+    private final List<CatchShare> shares;
+
+    public Observations(Demography demography) {
+        record Series(String fleet, Optional<String> area, boolean aged) {}
+        this.demography = demography;
+        Stock stock = demography.stock;
+        catches = grouped(stock.catches().stream().filter(row -> row.number() > 0), CatchAtAge::area);
+        indices = grouped(
+                stock.indices().stream().filter(row -> row.value() > 0),
+                row -> new Series(row.fleet(), row.area(), row.ages().isPresent()));
+        juveniles = stock.juveniles().stream().filter(row -> row.value() > 0).toList();
+        shares = stock.catchShares().stream().filter(row -> row.share() > 0 && row.share() < 1).toList();
+    }
+
+    private static <T> Collection<List<T>> grouped(Stream<T> rows, Function<T, Object> key) {
+        return rows.collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())).values();
+    }
+
+    /** Sets every series against a population. The order is the same on each call. */
+    public List<Observation> against(Population population, Parameters parameters) {
+        List<Observation> all = new ArrayList<>();
+        for (List<CatchAtAge> rows : catches) {
+            all.add(Catches.of(demography, covered(population, rows.get(0).area()), parameters, rows));
+        }
+        if (!shares.isEmpty()) {
+            all.add(new CatchShares(demography, population.areas(), shares));
+        }
+        if (!juveniles.isEmpty()) {
+            all.add(JuvenileIndices.of(demography, population, parameters, juveniles));
+        }
+        AdultIndices adults = new AdultIndices(demography, population, parameters);
+        for (List<AdultIndex> rows : indices) {
+            all.add(adults.of(covered(population, rows.get(0).area()), rows));
+        }
+        return all;
+    }
+
+    public List<Observation> against(Realisation draw) {
+        return against(draw.population(), draw.parameters());
+    }
+
+    /** Returns the stock with each observation replaced by a simulated one. Gaps stay gaps, and zeros become gaps. */
+    public Stock simulate(Realisation truth, RandomStream random) {
+        PrimitiveIterator.OfDouble values = Arrays.stream(against(truth).stream()
+                        .flatMapToDouble(observation -> Arrays.stream(observation.replicate(random)))
+                        .toArray())
+                .iterator();
+        return demography.stock.toBuilder()
+                .catches(catches.stream().flatMap(List::stream)
+                        .map(row -> new CatchAtAge(row.year(), row.age(), row.area(), values.nextDouble()))
+                        .toList())
+                .catchShares(simulatedShares(values))
+                .juveniles(juveniles.stream()
+                        .map(row -> new JuvenileIndex(row.year(), row.nursery(), row.age(), values.nextDouble()))
+                        .toList())
+                .indices(indices.stream().flatMap(List::stream)
+                        .map(row -> new AdultIndex(row.year(), row.fleet(), row.area(), row.ages(), values.nextDouble(), row.timing()))
+                        .toList())
+                .build();
+    }
+
+    /** Shares of 0 and 1 are kept, because a year's shares must be complete. */
+    private List<CatchShare> simulatedShares(PrimitiveIterator.OfDouble values) {
+        return demography.stock.catchShares().stream()
+                .map(row -> row.share() > 0 && row.share() < 1 ? new CatchShare(row.year(), row.area(), values.nextDouble()) : row)
+                .toList();
+    }
+
+    private List<Area> covered(Population population, Optional<String> area) {
+        return area.map(name -> List.of(population.areas().get(demography.stock.areas().indexOf(name))))
+                .orElse(population.areas());
+    }
+}

@@ -1,0 +1,20 @@
+package org.fishlifecycle.internal.parameter;
+
+import java.util.List;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.prior.ParameterName;
+import org.fishlifecycle.internal.gradient.Vec;
+/** Where equations get their parameters: from the unknowns of a fit, or from the fixed values of one draw. */
+public interface Parameters {
+
+    /** Returns one element for each name. Names may repeat. */
+    Vec get(List<ParameterName> names);
+
+    default Vec get(ParameterName name) {
+        return get(List.of(name));
+    }
+
+    default Vec get(Parameter parameter) {
+        return get(parameter.whole());
+    }
+}

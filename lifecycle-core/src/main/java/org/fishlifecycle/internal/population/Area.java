@@ -1,0 +1,60 @@
+package org.fishlifecycle.internal.population;
+
+import org.fishlifecycle.internal.fishery.Baranov;
+import org.jspecify.annotations.Nullable;
+import org.fishlifecycle.internal.gradient.Vec;
+/** The fish of one area, cell by cell, and what follows from their numbers and fishing mortality. */
+public final class Area {
+    private final Demography demography;
+    private final Vec numbers;
+    private final Vec fishing;
+    private @Nullable Vec caught;
+
+    /** Numbers are in thousands at the start of each year. */
+    public Area(Demography demography, Vec numbers, Vec fishing) {
+        this.demography = demography;
+        this.numbers = numbers;
+        this.fishing = fishing;
+    }
+
+    public Vec numbers() {
+        return numbers;
+    }
+
+    public Vec fishing() {
+        return fishing;
+    }
+
+    /** Returns the catch in thousands, by cell. */
+    public Vec caught() {
+        if (caught == null) {
+            caught = numbers.times(Baranov.caught(fishing, demography.history.natural));
+        }
+        return caught;
+    }
+
+    /** Returns the catch in tonnes, by year. */
+    public Vec catchWeight() {
+        return caught().times(Vec.constant(demography.history.catchWeight)).rowSums(demography.ages);
+    }
+
+    /** Returns the spawning biomass in tonnes, by year. */
+    public Vec ssb() {
+        return atSpawning(demography.history.spawningWeight);
+    }
+
+    /** Returns the spawning output by year: thousands of eggs where there are nurseries, and otherwise SSB. */
+    public Vec output() {
+        return atSpawning(demography.history.output);
+    }
+
+    /** Returns the numbers at the first age, by year. */
+    public Vec recruits() {
+        return numbers.gather(demography.years, y -> y * demography.ages);
+    }
+
+    private Vec atSpawning(double[] perFish) {
+        Vec spawners = demography.history.unfishedAtSpawning(numbers, fishing);
+        return spawners.times(Vec.constant(perFish)).rowSums(demography.ages);
+    }
+}

@@ -1,0 +1,43 @@
+package org.fishlifecycle.internal.population;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.fishlifecycle.internal.gradient.Vec;
+/** The time series that an assessment reports. Convergence is judged on the first two. */
+public enum Quantity {
+    SSB,
+    FBAR,
+    RECRUITMENT,
+    CATCH;
+
+    /** Returns the name used in files. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns the values by year, for each of {@link Demography#reportedAreas()}. */
+    public double[][] of(Demography demography, List<Area> areas) {
+        List<Vec> series = new ArrayList<>();
+        areas.forEach(area -> series.add(of(demography, area)));
+        if (areas.size() > 1) {
+            series.add(this == FBAR ? overallFbar(demography, areas) : Vec.total(series));
+        }
+        return series.stream().map(Vec::values).toArray(double[][]::new);
+    }
+
+    private Vec of(Demography demography, Area area) {
+        return switch (this) {
+            case SSB -> area.ssb();
+            case FBAR -> Vec.constant(demography.years, y -> demography.fbar(area.fishing().values(), y * demography.ages));
+            case RECRUITMENT -> area.recruits();
+            case CATCH -> area.catchWeight();
+        };
+    }
+
+    private static Vec overallFbar(Demography demography, List<Area> areas) {
+        double[][] numbers = areas.stream().map(area -> area.numbers().values()).toArray(double[][]::new);
+        double[][] fishing = areas.stream().map(area -> area.fishing().values()).toArray(double[][]::new);
+        return Vec.constant(demography.years, y -> demography.overallFbar(numbers, fishing, y * demography.ages));
+    }
+}

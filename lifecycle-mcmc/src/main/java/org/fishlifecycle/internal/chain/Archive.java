@@ -1,0 +1,94 @@
+package org.fishlifecycle.internal.chain;
+
+import java.util.ArrayList;
+import java.nio.ByteBuffer;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.io.UncheckedIOException;
+/**
+ * Writes state or reads it back. A class lists its fields once, as {@code field = archive.of(field)}, so that the two
+ * directions cannot drift apart.
+ */
+public final class Archive {
+    private final @Nullable DataInput in;
+    private final @Nullable DataOutput out;
+
+    private Archive(@Nullable DataInput in, @Nullable DataOutput out) {
+        this.in = in;
+        this.out = out;
+    }
+
+    public static Archive reading(DataInput in) {
+        return new Archive(in, null);
+    }
+
+    public static Archive writing(DataOutput out) {
+        return new Archive(null, out);
+    }
+
+    public byte[] of(byte[] bytes) {
+        try {
+            if (out != null) {
+                out.writeInt(bytes.length);
+                out.write(bytes);
+                return bytes;
+            }
+            byte[] read = new byte[Objects.requireNonNull(in).readInt()];
+            in.readFully(read);
+            return read;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public long of(long value) {
+        return ByteBuffer.wrap(of(ByteBuffer.allocate(Long.BYTES).putLong(value).array())).getLong();
+    }
+
+    public int of(int value) {
+        return (int) of((long) value);
+    }
+
+    public double of(double value) {
+        return Double.longBitsToDouble(of(Double.doubleToRawLongBits(value)));
+    }
+
+    public double[] of(double[] values) {
+        ByteBuffer buffer = ByteBuffer.allocate(Double.BYTES * values.length);
+        buffer.asDoubleBuffer().put(values);
+        ByteBuffer stored = ByteBuffer.wrap(of(buffer.array()));
+        if (out != null) {
+            return values;
+        }
+        double[] read = new double[stored.capacity() / Double.BYTES];
+        stored.asDoubleBuffer().get(read);
+        return read;
+    }
+
+    public float[] of(float[] values) {
+        ByteBuffer buffer = ByteBuffer.allocate(Float.BYTES * values.length);
+        buffer.asFloatBuffer().put(values);
+        ByteBuffer stored = ByteBuffer.wrap(of(buffer.array()));
+        if (out != null) {
+            return values;
+        }
+        float[] read = new float[stored.capacity() / Float.BYTES];
+        stored.asFloatBuffer().get(read);
+        return read;
+    }
+
+    /** Archives a list. When reading, {@code blank} stands in for each element that is passed to {@code element}. */
+    public <T> List<T> of(List<T> list, T blank, UnaryOperator<T> element) {
+        int size = of(list.size());
+        List<T> result = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+            result.add(element.apply(out == null ? blank : list.get(i)));
+        }
+        return result;
+    }
+}

@@ -1,0 +1,29 @@
+package org.fishlifecycle.internal.run;
+
+import java.util.function.Consumer;
+import java.time.Duration;
+import org.fishlifecycle.progress.Progress;
+/** How a run is carried out. None of this changes a draw, though the time limit may cut the run short. */
+public record Execution(int threads, Duration maxTime, Consumer<Progress> listener) {
+
+    public Execution {
+        RunPlan.require(threads >= 1, "threads must be 1 or more");
+        RunPlan.require(!maxTime.isNegative() && !maxTime.isZero(), "the time limit must be above 0");
+    }
+
+    public static Execution defaults() {
+        return new Execution(Runtime.getRuntime().availableProcessors(), Duration.ofHours(1), progress -> {});
+    }
+
+    public Execution withThreads(int value) {
+        return new Execution(value, maxTime, listener);
+    }
+
+    public Execution withMaxTime(Duration value) {
+        return new Execution(threads, value, listener);
+    }
+
+    public Execution withListener(Consumer<Progress> value) {
+        return new Execution(threads, maxTime, value);
+    }
+}

@@ -1,0 +1,26 @@
+package org.fishlifecycle.internal.run;
+
+import org.fishlifecycle.internal.chain.Gibbs;
+import org.fishlifecycle.internal.chain.Kernel;
+import org.fishlifecycle.density.LogDensity;
+import org.fishlifecycle.internal.chain.Nuts;
+import org.fishlifecycle.internal.random.RandomStream;
+/** The samplers. */
+public enum Method {
+    NUTS(300, 250),
+    GIBBS(1500, 1000);
+
+    final int defaultWarmup;
+
+    /** Draws in each chain before convergence is first judged. */
+    final int firstDraws;
+
+    Method(int defaultWarmup, int firstDraws) {
+        this.defaultWarmup = defaultWarmup;
+        this.firstDraws = firstDraws;
+    }
+
+    Kernel kernel(LogDensity density, RandomStream random, int warmup) {
+        return this == NUTS ? new Nuts(density, random, warmup) : new Gibbs(density, random, warmup);
+    }
+}

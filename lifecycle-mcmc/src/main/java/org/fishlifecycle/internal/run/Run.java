@@ -1,0 +1,154 @@
+package org.fishlifecycle.internal.run;
+
+import org.fishlifecycle.internal.chain.Archive;
+import org.fishlifecycle.internal.chain.Chain;
+import org.fishlifecycle.diagnostics.Chains;
+import java.util.Comparator;
+import org.fishlifecycle.diagnostics.Diagnostics;
+import java.time.Duration;
+import java.util.stream.IntStream;
+import org.fishlifecycle.internal.chain.Kept;
+import org.fishlifecycle.internal.chain.Kernel;
+import java.util.List;
+import org.fishlifecycle.density.LogDensity;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.fishlifecycle.progress.Progress;
+import org.fishlifecycle.internal.random.RandomStream;
+import org.fishlifecycle.internal.density.StructuredDensity;
+import java.util.function.Supplier;
+import org.fishlifecycle.progress.TimeLimitException;
+import org.fishlifecycle.internal.parallel.Workers;
+/**
+ * Advances chains in rounds. Every decision is taken when all chains stand at the same count of draws, so neither the
+ * number of threads nor a pause at a checkpoint changes the result.
+ */
+public final class Run {
+    /** Reference points and reports use at least this many full draws, where the run has them. */
+    public static final int DETAILED_DRAWS = 1500;
+
+    private static final Logger LOG = LoggerFactory.getLogger(Run.class);
+    private static final Duration SLICE = Duration.ofMillis(200);
+    private static final int LEAST_ROW_CAPACITY = 12_000;
+    private static final int MAX_RESTARTS = 3;
+    private static final int CLEAR_DIVERGENCES = 10;
+    private static final int WATCHED = 12;
+
+    private final RunPlan plan;
+    private final Execution execution;
+    private final Workers workers;
+    private final List<Chain> chains;
+    private final List<String> names;
+    private final List<String> judged;
+    private final long began = System.nanoTime();
+    private int goal;
+    private int restarts;
+
+    /** The draws and the verdict on them. */
+    public record Outcome(List<String> names, Kept kept, Diagnostics diagnostics) {}
+
+    public Run(Supplier<? extends LogDensity> densities, RunPlan plan, Execution execution, Workers workers) {
+        this.plan = plan;
+        this.execution = execution;
+        this.workers = workers;
+        List<LogDensity> made = IntStream.range(0, plan.chains()).<LogDensity>mapToObj(k -> densities.get()).toList();
+        LogDensity first = made.get(0);
+        names = List.copyOf(first.names());
+        judged = first instanceof StructuredDensity structured ? names.subList(0, structured.judgedCount()) : names;
+        int rows = Math.max(plan.draws().orElse(0), Math.max(LEAST_ROW_CAPACITY, 8 * plan.targetEss()) / plan.chains());
+        Chain.Capacity capacity = new Chain.Capacity(rows, 2 * ((DETAILED_DRAWS - 1) / plan.chains() + 1));
+        chains = workers.map(plan.chains(), k -> {
+            RandomStream random = new RandomStream(plan.seed(), "chain", k);
+            Kernel kernel = plan.method().kernel(made.get(k), random, plan.warmupSteps());
+            return new Chain(made.get(k), random, kernel, plan.warmupSteps(), capacity);
+        });
+        goal = plan.method().firstDraws;
+    }
+
+    /** Writes the whole state, or reads it into a run made with the same density, sampler, chains and warm-up. */
+    public void archive(Archive archive) {
+        goal = archive.of(goal);
+        restarts = archive.of(restarts);
+        chains.forEach(chain -> chain.archive(archive));
+    }
+
+    /** Samples to the end, calling {@code pause} several times a second while no chain is moving. */
+    public Outcome finish(Runnable pause) {
+        int drawn = chains.stream().mapToInt(Chain::draws).max().orElse(0);
+        goal = Math.max(drawn, plan.draws().orElse(goal));
+        List<Integer> watched = List.of();
+        while (reachGoal(pause) && plan.draws().isEmpty()) {
+            Kept kept = Chain.kept(chains);
+            double divergentShare = kept.divergences() / (double) kept.transitions();
+            if (divergentShare >= 2 * Diagnostics.MAX_DIVERGENT_SHARE && kept.divergences() >= CLEAR_DIVERGENCES && restart()) {
+                continue;
+            }
+            // Judging everything takes time, so the last worst are judged first. This spares work but decides nothing.
+            if (watched.stream().allMatch(i -> enough(Diagnostics.Mixing.of(judged.get(i), kept.chains(i))))) {
+                Diagnostics diagnostics = kept.diagnose(judged, workers);
+                if (diagnostics.worstFirst().stream().allMatch(this::enough)) {
+                    if (divergentShare >= Diagnostics.MAX_DIVERGENT_SHARE && restart()) {
+                        continue;
+                    }
+                    return new Outcome(names, kept, diagnostics);
+                }
+                watched = diagnostics.worstFirst().stream()
+                        .filter(mixing -> !enough(mixing))
+                        .limit(WATCHED)
+                        .map(mixing -> judged.indexOf(mixing.name()))
+                        .toList();
+            }
+            goal += goal / 8;
+        }
+        Kept kept = Chain.kept(chains);
+        if (kept.drawsPerChain() < Chains.FEWEST_DRAWS) {
+            throw new TimeLimitException(execution.maxTime());
+        }
+        return new Outcome(names, kept, kept.diagnose(judged, workers));
+    }
+
+    private boolean enough(Diagnostics.Mixing mixing) {
+        return mixing.rhat() <= Diagnostics.MAX_RHAT && mixing.essBulk() >= plan.targetEss();
+    }
+
+    private boolean restart() {
+        if (restarts == MAX_RESTARTS) {
+            return false;
+        }
+        LOG.info("Too many transitions diverged; sampling again with shorter steps");
+        restarts++;
+        chains.forEach(Chain::restartWithMoreCare);
+        goal = plan.method().firstDraws;
+        return true;
+    }
+
+    /** Returns false if time ran out first. */
+    private boolean reachGoal(Runnable pause) {
+        while (chains.stream().anyMatch(chain -> chain.draws() < goal)) {
+            if (Duration.ofNanos(System.nanoTime() - began).compareTo(execution.maxTime()) > 0) {
+                return false;
+            }
+            // The chains furthest behind go first, so that all reach the goal together and no thread idles.
+            List<Chain> behind = chains.stream()
+                    .sorted(Comparator.comparingInt(Chain::draws))
+                    .limit(Math.max(execution.threads(), 1))
+                    .toList();
+            workers.map(behind.size(), k -> {
+                behind.get(k).advance(goal, SLICE);
+                return k;
+            });
+            report();
+            pause.run();
+        }
+        return true;
+    }
+
+    private void report() {
+        long warmup = (long) plan.warmupSteps() * chains.size();
+        long remaining = chains.stream().mapToLong(chain -> Math.max(0, -chain.draws())).sum();
+        long drawn = chains.stream().mapToLong(chain -> Math.max(0, chain.draws())).sum();
+        execution.listener().accept(remaining > 0
+                ? new Progress(Progress.Phase.WARMUP, warmup - remaining, warmup)
+                : new Progress(Progress.Phase.SAMPLING, drawn, (long) goal * chains.size()));
+    }
+}

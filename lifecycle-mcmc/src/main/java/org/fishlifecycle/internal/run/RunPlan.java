@@ -1,0 +1,61 @@
+package org.fishlifecycle.internal.run;
+
+import org.fishlifecycle.diagnostics.Chains;
+import org.fishlifecycle.diagnostics.Diagnostics;
+import java.util.OptionalInt;
+/**
+ * Everything that decides a run's draws.
+ *
+ * @param draws a fixed number for each chain, or empty to go on until converged
+ * @param targetEss the least bulk effective sample size to go on to; never below that of convergence
+ */
+public record RunPlan(Method method, long seed, int chains, OptionalInt warmup, OptionalInt draws, int targetEss) {
+    public static final int MAX_CHAINS = 64;
+
+    public RunPlan {
+        require(chains >= 1 && chains <= MAX_CHAINS, "chains must be from 1 to " + MAX_CHAINS);
+        require(warmup.orElse(0) >= 0, "warmup must be 0 or more");
+        require(draws.orElse(Chains.FEWEST_DRAWS) >= Chains.FEWEST_DRAWS, "draws must be " + Chains.FEWEST_DRAWS + " or more");
+        require(targetEss >= 1, "the target ESS must be 1 or more");
+        targetEss = Math.max(targetEss, Diagnostics.MIN_ESS);
+    }
+
+    public static RunPlan defaults(Method method) {
+        return new RunPlan(method, 1, 4, OptionalInt.empty(), OptionalInt.empty(), Diagnostics.MIN_ESS);
+    }
+
+    public int warmupSteps() {
+        return warmup.orElse(method.defaultWarmup);
+    }
+
+    public RunPlan withMethod(Method value) {
+        return new RunPlan(value, seed, chains, warmup, draws, targetEss);
+    }
+
+    public RunPlan withSeed(long value) {
+        return new RunPlan(method, value, chains, warmup, draws, targetEss);
+    }
+
+    public RunPlan withChains(int value) {
+        return new RunPlan(method, seed, value, warmup, draws, targetEss);
+    }
+
+    public RunPlan withWarmup(int value) {
+        return new RunPlan(method, seed, chains, OptionalInt.of(value), draws, targetEss);
+    }
+
+    public RunPlan withDraws(int value) {
+        return new RunPlan(method, seed, chains, warmup, OptionalInt.of(value), targetEss);
+    }
+
+    /** Also ends any fixed number of draws. */
+    public RunPlan withTargetEss(int value) {
+        return new RunPlan(method, seed, chains, warmup, OptionalInt.empty(), value);
+    }
+
+    static void require(boolean condition, String message) {
+        if (!condition) {
+            throw new IllegalArgumentException(message);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Several chains run together until they converge. */
+@NullMarked
+package org.fishlifecycle.internal.run;
+
+import org.jspecify.annotations.NullMarked;

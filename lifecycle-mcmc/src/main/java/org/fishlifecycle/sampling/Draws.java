@@ -1,0 +1,36 @@
+package org.fishlifecycle.sampling;
+
+import org.fishlifecycle.diagnostics.Chains;
+import org.fishlifecycle.diagnostics.Diagnostics;
+import org.fishlifecycle.estimate.Estimate;
+import java.util.List;
+import java.util.Objects;
+import org.fishlifecycle.internal.run.Run;
+/** The draws of a density's reported quantities. A run that goes on for very long keeps an evenly spaced subset. */
+public final class Draws {
+    private final Run.Outcome outcome;
+
+    Draws(Run.Outcome outcome) {
+        this.outcome = outcome;
+    }
+
+    /** Names the quantities, as the density did. */
+    public List<String> names() {
+        return outcome.names();
+    }
+
+    /** Returns the draws of the quantity at a position in {@link #names()}. */
+    public Chains chains(int quantity) {
+        return outcome.kept().chains(Objects.checkIndex(quantity, names().size()));
+    }
+
+    /** Returns the same with the chains pooled. */
+    public Estimate estimate(int quantity) {
+        return chains(quantity).estimate();
+    }
+
+    /** Returns the verdict on convergence. */
+    public Diagnostics diagnostics() {
+        return outcome.diagnostics();
+    }
+}

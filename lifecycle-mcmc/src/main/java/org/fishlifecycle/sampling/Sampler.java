@@ -1,0 +1,90 @@
+package org.fishlifecycle.sampling;
+
+import java.util.function.Consumer;
+import java.time.Duration;
+import org.fishlifecycle.internal.run.Execution;
+import org.fishlifecycle.density.LogDensity;
+import org.fishlifecycle.internal.run.Method;
+import org.fishlifecycle.progress.Progress;
+import org.fishlifecycle.internal.run.Run;
+import org.fishlifecycle.internal.run.RunPlan;
+import java.util.function.Supplier;
+import org.fishlifecycle.internal.parallel.Workers;
+/**
+ * Samples any log density. It is immutable: each setting returns a new sampler. By default four chains run on all
+ * cores from seed 1 until they have {@linkplain Diagnostics converged}, or for an hour. One seed gives the same draws
+ * on any number of threads.
+ *
+ * <pre>{@code Draws draws = Sampler.nuts().seed(7).sample(MyDensity::new);}</pre>
+ */
+public final class Sampler {
+    private final RunPlan plan;
+    private final Execution execution;
+
+    private Sampler(RunPlan plan, Execution execution) {
+        this.plan = plan;
+        this.execution = execution;
+    }
+
+    /** Returns the No-U-Turn sampler, which is much the faster where there is a gradient. */
+    public static Sampler nuts() {
+        return new Sampler(RunPlan.defaults(Method.NUTS), Execution.defaults());
+    }
+
+    /** Returns adaptive Metropolis-within-Gibbs, which never asks for a gradient. */
+    public static Sampler gibbs() {
+        return new Sampler(RunPlan.defaults(Method.GIBBS), Execution.defaults());
+    }
+
+    /** Sets the seed. */
+    public Sampler seed(long seed) {
+        return new Sampler(plan.withSeed(seed), execution);
+    }
+
+    /** Sets the number of chains, from 1 to 64. */
+    public Sampler chains(int chains) {
+        return new Sampler(plan.withChains(chains), execution);
+    }
+
+    /** Sets the steps of warm-up in each chain. The default is 300 for NUTS and 1,500 for Gibbs. */
+    public Sampler warmup(int steps) {
+        return new Sampler(plan.withWarmup(steps), execution);
+    }
+
+    /** Takes a fixed number of draws in each chain, converged or not. */
+    public Sampler draws(int draws) {
+        return new Sampler(plan.withDraws(draws), execution);
+    }
+
+    /** Goes on until converged with at least this bulk effective sample size, in place of a fixed number of draws. */
+    public Sampler targetEss(int ess) {
+        return new Sampler(plan.withTargetEss(ess), execution);
+    }
+
+    /** Sets the number of threads. */
+    public Sampler threads(int threads) {
+        return new Sampler(plan, execution.withThreads(threads));
+    }
+
+    /** Sets the time after which sampling stops, converged or not. */
+    public Sampler maxTime(Duration limit) {
+        return new Sampler(plan, execution.withMaxTime(limit));
+    }
+
+    /** Reports progress to a listener. */
+    public Sampler onProgress(Consumer<Progress> listener) {
+        return new Sampler(plan, execution.withListener(listener));
+    }
+
+    /**
+     * Samples, asking for one density for each chain.
+     *
+     * @throws CancellationException if the thread is interrupted
+     * @throws TimeLimitException if time runs out before there are draws
+     */
+    public Draws sample(Supplier<? extends LogDensity> densities) {
+        try (Workers workers = new Workers(execution.threads())) {
+            return new Draws(new Run(densities, plan, execution, workers).finish(() -> {}));
+        }
+    }
+}
