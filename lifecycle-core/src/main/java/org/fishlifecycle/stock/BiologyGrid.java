@@ -66,6 +66,13 @@ record BiologyGrid(Span years, Span ages, List<Biology> cells) {
                 draft.biology.stream()
                         .filter(row -> !ages.contains(row.value().age()))
                         .count());
+        draft.findings.noteCount(
+                "Years of biology outside the catch years, used only to fill gaps",
+                draft.biology.stream()
+                        .flatMapToInt(row -> row.value().year().stream())
+                        .filter(year -> !years.contains(year))
+                        .distinct()
+                        .count());
         List<Biology> cells = IntStream.range(0, years.size() * ages.size())
                 .mapToObj(i -> Trait.biology(
                         trait -> Objects.requireNonNull(values.get(trait))[i % ages.size()][i / ages.size()]))

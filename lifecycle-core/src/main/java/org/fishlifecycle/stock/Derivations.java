@@ -2,6 +2,7 @@ package org.fishlifecycle.stock;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.fishlifecycle.input.InputException;
 import org.fishlifecycle.input.Problem;
@@ -32,6 +34,7 @@ final class Derivations {
                     "Choose at least " + Limits.FEWEST_YEARS + " years within " + stock.years());
         }
         draft.catches.removeIf(row -> !years.contains(row.value().year()));
+        draft.biology.removeIf(row -> !years.contains(row.value().year().orElseThrow()));
         draft.juveniles.removeIf(row -> !years.contains(row.value().year()));
         draft.catchShares.removeIf(row -> !years.contains(row.value().year()));
         keepIndices(stock, draft, index -> years.contains(index.year()));
@@ -127,17 +130,22 @@ final class Derivations {
             List<CatchAtAge> weights = total(own) > 0
                     ? own
                     : total(old) > 0 ? old : List.of(new CatchAtAge(year, age, Optional.empty(), 1));
-            merged.add(new BiologyRow(
-                    OptionalInt.of(year),
-                    age,
-                    Trait.biology(trait -> weights.stream()
-                                    .mapToDouble(row ->
-                                            row.number() * trait.of(Objects.requireNonNull(byAge.get(row.age()))))
-                                    .sum()
-                            / total(weights))));
+            Biology mean = Trait.biology(trait ->
+                    weightedMean(weights, row -> trait.of(Objects.requireNonNull(byAge.get(row.age())))));
+            merged.add(new BiologyRow(OptionalInt.of(year), age, mean));
         });
         draft.biology.removeIf(row -> row.value().age() >= age);
         draft.biology.addAll(Located.all("biology", merged));
+    }
+
+    /** Rounding must not carry a mean outside its values, as it would a maturity of 1. */
+    private static double weightedMean(List<CatchAtAge> weights, ToDoubleFunction<CatchAtAge> value) {
+        DoubleSummaryStatistics values = weights.stream().mapToDouble(value).summaryStatistics();
+        double mean = weights.stream()
+                        .mapToDouble(row -> row.number() * value.applyAsDouble(row))
+                        .sum()
+                / total(weights);
+        return Math.max(values.getMin(), Math.min(values.getMax(), mean));
     }
 
     static void pool(Stock stock, Draft draft) {

@@ -38,7 +38,7 @@ public final class Stock {
 
     /** Reads a stock folder, a folder of Lowestoft files, or a Lowestoft index file. */
     public static Stock read(Path path) {
-        return new Stock(StockReader.read(path));
+        return StockReader.read(path);
     }
 
     /** Returns the bundled simulated stock, with three areas and five nurseries. */
@@ -169,7 +169,14 @@ public final class Stock {
 
     /** Returns the stock as seen in some of its years, without the fleets that have no value in them. */
     public Stock inYears(Span years) {
-        return years.equals(years()) ? this : derive(draft -> Derivations.keepYears(this, draft, years));
+        Stock part = years.equals(years()) ? this : derive(draft -> Derivations.keepYears(this, draft, years));
+        // Retrospective peels are comparable only if a default Fbar range stays put.
+        return part.fbarAges.equals(fbarAges)
+                ? part
+                : part.derive(draft -> {
+                    draft.settings = draft.settings.withFbarAges(fbarAges);
+                    draft.findings.note("No Fbar ages were set: " + fbarAges + " are used, as for all the years.");
+                });
     }
 
     /** Sums catches and indices from the given age up into a plus group, whose biology is weighted by the catch. */
@@ -200,7 +207,7 @@ public final class Stock {
         return derive(draft -> Derivations.dropAreaIndices(this, draft));
     }
 
-    private Stock derive(Consumer<Draft> change) {
+    Stock derive(Consumer<Draft> change) {
         Draft draft = Draft.of(data, history);
         draft.hashes.putAll(inputHashes);
         draft.source = source;

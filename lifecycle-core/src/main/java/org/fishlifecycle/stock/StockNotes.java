@@ -36,7 +36,7 @@ final class StockNotes {
         return notes.findings.notes();
     }
 
-    /** Returns the ages that hold the central 70% of the catch by weight, short of the last age. */
+    /** Returns the ages that hold the central 70% of the catch by weight, without the first and the last age. */
     static Span defaultFbarAges(StockData data) {
         Span ages = data.biology().ages();
         double[] landed = new double[ages.size()];
@@ -51,8 +51,8 @@ final class StockNotes {
         int within = (int) Arrays.stream(landed)
                 .filter(sum -> sum < (1 - FBAR_TAIL) * total)
                 .count();
-        int last = Math.min(ages.first() + within, ages.last() - 1);
-        return new Span(Math.min(ages.first() + below, last), last);
+        int last = Math.min(ages.first() + Math.max(1, within), ages.last() - 1);
+        return new Span(Math.min(ages.first() + Math.max(1, below), last), last);
     }
 
     private void assumptions() {

@@ -1,8 +1,5 @@
 package org.fishlifecycle.stock;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,7 +14,7 @@ import org.fishlifecycle.internal.table.Origin;
 final class StockReader {
     private StockReader() {}
 
-    static Draft read(Path path) {
+    static Stock read(Path path) {
         if (!Files.exists(path)) {
             throw Origin.of(path.toString())
                     .refusal(
@@ -34,8 +31,18 @@ final class StockReader {
                 .ifPresent(name -> draft.fallbackName = name);
         InputFile.find(folder, "assessment", List.of(".toml", ".toml.txt"))
                 .ifPresent(file -> readSettings(draft, file));
+        if (!Files.isDirectory(path) || !isStockFolder(folder)) {
+            return LowestoftStock.read(path, draft);
+        }
         readTables(draft, table -> InputFile.findTable(folder, table.baseName()));
-        return draft;
+        return new Stock(draft);
+    }
+
+    /** A catch.txt alone does not decide it, since a Lowestoft file may have that name. */
+    private static boolean isStockFolder(Path folder) {
+        return InputFile.list(folder).stream()
+                .map(path -> Places.lower(path.getFileName().toString()))
+                .anyMatch(name -> name.matches("biology\\..*|catch\\.(csv|tsv|xls|ods).*"));
     }
 
     static Draft example() {
@@ -46,11 +53,7 @@ final class StockReader {
     }
 
     private static InputFile resource(String name) {
-        try (InputStream stream = StockReader.class.getResourceAsStream("example/" + name)) {
-            return InputFile.of(name, Objects.requireNonNull(stream, name).readAllBytes());
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return InputFile.resource(StockReader.class, "example/" + name);
     }
 
     private static void readSettings(Draft draft, InputFile file) {

@@ -59,7 +59,12 @@ enum StockTable {
         if (found.isEmpty()) {
             draft.namesKnown &= this != NURSERIES;
         } else if (found.get().isPresent()) {
-            fill(draft, found.get().get());
+            InputTable table = found.get().get();
+            if (table.rows().isEmpty() && (this == CATCH || this == BIOLOGY)) {
+                draft.findings.add(
+                        Origin.of(table.name()), "", "the table has no usable rows", "Add them below the header");
+            }
+            fill(draft, table);
         } else if (this == CATCH || this == BIOLOGY) {
             draft.findings.add(
                     Origin.of(fileName()),

@@ -1,6 +1,7 @@
 package org.fishlifecycle.internal.table;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.fishlifecycle.input.InputException;
@@ -11,9 +12,15 @@ final class Grid {
     static final int MOST_COLUMNS = 2000;
     private static final int MOST_CELLS = 4_000_000;
 
+    private static final int LONGEST_LINE = 100_000;
+    // A spreadsheet may export every one of its million rows, empty or not.
+    private static final int MOST_LINES = 1_100_000;
+    private static final long MOST_CELLS_WITH_EMPTY = 40_000_000;
+
     private final String file;
     private final List<Line> lines = new ArrayList<>();
     private long cells;
+    private long cellsWithEmpty;
 
     Grid(String file) {
         this.file = file;
@@ -25,11 +32,29 @@ final class Grid {
         }
         Line line = Line.of(number, row);
         cells += line.cells().size();
-        if (lines.size() >= MOST_ROWS || line.cells().size() > MOST_COLUMNS || cells > MOST_CELLS) {
+        cellsWithEmpty += row.size();
+        if (cellsWithEmpty > MOST_CELLS_WITH_EMPTY
+                || lines.size() >= MOST_ROWS
+                || line.cells().size() > MOST_COLUMNS
+                || cells > MOST_CELLS) {
             throw tooLarge(new Origin(file, number));
         }
         if (!line.cells().isEmpty()) {
             lines.add(line);
+        }
+    }
+
+    /** Refuses text that is far too large before any of it is parsed. */
+    static void checkSize(String file, String text) {
+        Iterator<String> lines = text.lines().iterator();
+        for (int number = 1; lines.hasNext(); number++) {
+            if (lines.next().length() > LONGEST_LINE) {
+                throw new Origin(file, number)
+                        .refusal("the line passes the limit of 100,000 characters", "Check that it is the right file");
+            }
+            if (number > MOST_LINES) {
+                throw tooLarge(Origin.of(file));
+            }
         }
     }
 

@@ -130,7 +130,7 @@ final class Header {
     private Optional<String> lookalike(String name) {
         String key = Words.key(name);
         return unknown.stream()
-                .filter(cell -> Words.distance(cell, name) <= (key.length() > 6 ? 2 : 1)
+                .filter(cell -> Words.distance(cell, name) <= (key.length() > 5 ? 2 : 1)
                         || (Words.key(cell).length() > 5 && key.startsWith(Words.key(cell))))
                 .findFirst();
     }

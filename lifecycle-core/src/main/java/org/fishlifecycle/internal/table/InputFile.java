@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +16,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,6 +41,17 @@ public final class InputFile {
     /** Wraps bytes that are already in memory. */
     public static InputFile of(String name, byte[] bytes) {
         return new InputFile(name, bytes.clone());
+    }
+
+    /** Reads a file that is bundled beside a class. */
+    public static InputFile resource(Class<?> owner, String path) {
+        try (InputStream stream = owner.getResourceAsStream(path)) {
+            return new InputFile(
+                    path.substring(path.lastIndexOf('/') + 1),
+                    Objects.requireNonNull(stream, path).readAllBytes());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     /** Reads a file, or throws an {@link InputException} that says why it cannot be read. */
@@ -140,8 +154,7 @@ public final class InputFile {
             text = unicode().newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException notUnicode) {
             findings.note(name + " is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8.");
-            int mark = startsWith(0xEF, 0xBB, 0xBF) ? 3 : 0;
-            text = new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
+            text = decodeLegacy();
         }
         if (text.indexOf(0) >= 0 || startsWith(0x1F, 0x8B)) {
             throw Origin.of(name).refusal("this is not a text file, or it is damaged", "Save it again as UTF-8 text");
@@ -151,6 +164,19 @@ public final class InputFile {
                 .replace("\r\r\n", "\n")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
+    }
+
+    /** Keeps what is valid UTF-8, since a file edited in two programs may hold both encodings. */
+    private String decodeLegacy() {
+        String legacy = new String(bytes, Charset.forName("windows-1252"));
+        ByteBuffer source = ByteBuffer.wrap(bytes);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        while (decoder.decode(source, text, true).isError()) {
+            text.put(legacy.charAt(source.position()));
+            source.get();
+        }
+        return text.flip().toString();
     }
 
     private Charset unicode() {

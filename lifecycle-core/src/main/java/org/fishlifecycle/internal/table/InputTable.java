@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
 /**
@@ -20,10 +21,12 @@ import tech.tablesaw.api.Table;
  * <p>A fault of the whole file is thrown at once; faults of rows and cells go to the {@link Findings}.
  */
 public final class InputTable {
+    private final String name;
     private final Header header;
     private final List<Row> rows;
 
-    private InputTable(Header header, List<Row> rows) {
+    private InputTable(String name, Header header, List<Row> rows) {
+        this.name = name;
         this.header = header;
         this.rows = List.copyOf(rows);
     }
@@ -34,12 +37,13 @@ public final class InputTable {
             return fromLines(file.name(), Workbook.read(file, columns, findings), Separator.COMMA, columns, findings);
         }
         String text = file.text(findings);
+        Grid.checkSize(file.name(), text);
         Separator separator = Separator.COMMA;
         int bestScore = -1;
         for (Separator candidate : Separator.values()) {
             int score = new Findings()
                     .attempt(() -> candidate.split(file.name(), text, Header.MOST_TITLE_ROWS))
-                    .flatMap(top -> Header.best(top, columns))
+                    .flatMap(top -> Header.best(withCorner(top, columns), columns))
                     .map(Header::score)
                     .orElse(0);
             if (score > bestScore) {
@@ -68,7 +72,7 @@ public final class InputTable {
 
     private static InputTable fromLines(
             String name, List<Line> lines, Separator separator, Columns columns, Findings findings) {
-        Header header = Header.best(lines, columns)
+        Header header = Header.best(withCorner(lines, columns), columns)
                 .orElseThrow(() -> Origin.of(name)
                         .refusal(
                                 "the table is empty",
@@ -103,10 +107,26 @@ public final class InputTable {
         NumberStyle style = NumberStyle.of(
                 found.stream().flatMap(row -> row.getValue().values().stream()), separator != Separator.SEMICOLON);
         return new InputTable(
+                name,
                 header,
                 found.stream()
                         .map(row -> new Row(row.getKey(), row.getValue(), style, findings))
                         .toList());
+    }
+
+    /** R's write.table starts a matrix's header with the first age, and leaves out the cell above the years. */
+    private static List<Line> withCorner(List<Line> lines, Columns columns) {
+        boolean cornerless = columns.matrixValue().isPresent()
+                && lines.size() > 1
+                && lines.get(0).cells().stream().allMatch(cell -> cell.matches("X?\\d+\\+?"))
+                && lines.get(1).cells().size() == lines.get(0).cells().size() + 1;
+        if (!cornerless) {
+            return lines;
+        }
+        Line first = lines.get(0);
+        return List.of(new Line(
+                first.number(),
+                Stream.concat(Stream.of(""), first.cells().stream()).toList()));
     }
 
     /** R's write.table numbers the rows in a first column that has no cell in the header. */
@@ -120,6 +140,11 @@ public final class InputTable {
                         .map(line -> new Line(line.number(), line.cells().subList(1, width + 1)))
                         .toList()
                 : body;
+    }
+
+    /** Returns the name of the file or table, as problems give it. */
+    public String name() {
+        return name;
     }
 
     /** Tells whether the table has a declared column. */

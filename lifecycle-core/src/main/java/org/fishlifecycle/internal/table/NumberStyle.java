@@ -14,9 +14,6 @@ public final class NumberStyle {
     private static final Pattern BLANK_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}([ '’]\\d{3})+([.,]\\d*)?");
     private static final int LONGEST_NUMBER = 64;
 
-    /** Numbers with a decimal point, as programs write them. */
-    public static final NumberStyle POINT = new NumberStyle(true, false, true);
-
     private final boolean pointSeen;
     private final boolean commaSeen;
     private final boolean pointUsual;

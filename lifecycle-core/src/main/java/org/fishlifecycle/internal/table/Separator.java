@@ -18,7 +18,6 @@ enum Separator {
     BLANKS(' ');
 
     private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\S++");
-    private static final int LONGEST_LINE = 100_000;
 
     private final char mark;
 
@@ -28,9 +27,6 @@ enum Separator {
 
     /** Splits text into at most the given number of rows, without comments and empty rows. */
     List<Line> split(String file, String text, int mostRows) {
-        if (text.lines().anyMatch(line -> line.length() > LONGEST_LINE)) {
-            throw Origin.of(file).refusal("a line is over 100,000 characters long", "Check that it is the right file");
-        }
         return this == BLANKS ? splitAtBlanks(file, text, mostRows) : splitAtMark(file, text, mostRows);
     }
 

@@ -47,8 +47,8 @@ final class Workbook {
             }
         } catch (InputException | CancellationException passedOn) {
             throw passedOn;
-        } catch (IOException | RuntimeException damaged) {
-            // The library reports damage through many kinds of unchecked exception.
+        } catch (IOException | RuntimeException | OutOfMemoryError damaged) {
+            // The library reports damage in many ways, and sizes a row by whatever column a cell claims.
             throw Origin.of(file.name())
                     .refusal("this is not an .xlsx workbook, or it is damaged", "Save it again as .xlsx or .csv");
         }

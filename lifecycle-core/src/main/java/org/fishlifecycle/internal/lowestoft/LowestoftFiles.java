@@ -1,0 +1,25 @@
+package org.fishlifecycle.internal.lowestoft;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fishlifecycle.internal.table.Findings;
+import org.fishlifecycle.internal.table.InputFile;
+
+/**
+ * What a set of Lowestoft files holds.
+ *
+ * @param title the index file's title, if there is one
+ * @param tables the total catch, and the biology that was found; landings and discards are already combined
+ * @param tuning the values of the tuning file
+ * @param files the files that were read
+ */
+public record LowestoftFiles(
+        Optional<String> title, Map<Content, AgeTable> tables, List<TuningValue> tuning, List<InputFile> files) {
+
+    /** Reads a folder or an index file. Throws an {@link InputException} if the findings hold problems afterwards. */
+    public static LowestoftFiles read(Path path, Findings findings) {
+        return new LowestoftReader(path, findings).read();
+    }
+}

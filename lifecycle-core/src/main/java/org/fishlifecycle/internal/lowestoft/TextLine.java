@@ -1,0 +1,126 @@
+package org.fishlifecycle.internal.lowestoft;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.fishlifecycle.internal.table.Findings;
+import org.fishlifecycle.internal.table.InputFile;
+import org.fishlifecycle.internal.table.NumberStyle;
+import org.fishlifecycle.internal.table.Origin;
+import org.fishlifecycle.internal.table.Words;
+
+/**
+ * One line of a Lowestoft file that is not blank.
+ *
+ * @param origin its file and line
+ * @param text the line, trimmed
+ * @param words its words before any {@code #} comment
+ * @param style how the file writes decimals
+ */
+record TextLine(Origin origin, String text, List<String> words, NumberStyle style) {
+    private static final Pattern BLANKS = Pattern.compile("\\s++");
+    private static final Pattern MARKS = Pattern.compile("\\s*+[,;]\\s*+|\\s++");
+    private static final Pattern YEARS_WITH_MARK = Pattern.compile("\"?\\d{4}\"? *[,;] *\"?\\d{4}\"?[,;\\s]*");
+    private static final int MOST_LINES = 100_000;
+    private static final int LONGEST_LINE = 10_000;
+
+    static List<TextLine> split(InputFile file, Findings findings) {
+        List<String> lines = file.text(findings)
+                .lines()
+                .limit(MOST_LINES + 1)
+                .map(Words::clean)
+                .toList();
+        if (lines.size() > MOST_LINES || lines.stream().anyMatch(line -> line.length() > LONGEST_LINE)) {
+            throw Origin.of(file.name())
+                    .refusal(
+                            "the file passes the limit of 100,000 lines of 10,000 characters",
+                            "Check that it is the right file");
+        }
+        // The line of years shows whether a comma parts values, as a spreadsheet saves them, or decimals.
+        String years = lines.stream()
+                .limit(10)
+                .filter(YEARS_WITH_MARK.asMatchPredicate())
+                .findFirst()
+                .orElse("");
+        Pattern separator =
+                years.contains(",") ? MARKS : years.contains(";") ? Pattern.compile("\\s*+;\\s*+|\\s++") : BLANKS;
+        List<List<String>> words =
+                lines.stream().map(line -> words(line, separator)).toList();
+        NumberStyle style = NumberStyle.of(words.stream().skip(1).flatMap(List::stream), !years.contains(";"));
+        return IntStream.range(0, lines.size())
+                .filter(i -> !words.get(i).isEmpty() || lines.get(i).startsWith("#"))
+                .mapToObj(i -> new TextLine(new Origin(file.name(), i + 1), lines.get(i), words.get(i), style))
+                .toList();
+    }
+
+    private static List<String> words(String line, Pattern separator) {
+        int comment = line.replace("#N/A", "_N/A").indexOf('#');
+        String content = (comment < 0 ? line : line.substring(0, comment))
+                .replace("\"", "")
+                .strip();
+        List<String> words = separator.splitAsStream(content).toList();
+        return words.stream().allMatch(String::isEmpty) ? List.of() : words;
+    }
+
+    /** Returns the line as a name: without quotes, trailing separators and runs of blanks. */
+    String name() {
+        int end = text.length();
+        while (end > 0 && ",; \t".indexOf(text.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return BLANKS.matcher(text.substring(0, end).replace("\"", ""))
+                .replaceAll(" ")
+                .strip();
+    }
+
+    boolean isComment() {
+        return words.isEmpty();
+    }
+
+    /** Counts the words at the start of the line that are numbers or marks for a missing one. */
+    int leadingValues() {
+        return (int) words.stream()
+                .takeWhile(word -> Words.isMissing(word) || !Double.isNaN(style.parse(word)))
+                .count();
+    }
+
+    /** Returns the number at a position, or NaN for anything else. A plus after an age is ignored. */
+    double peek(int position) {
+        return position < words.size() ? style.parse(words.get(position).replaceFirst("\\+$", "")) : Double.NaN;
+    }
+
+    /** Returns the value at a position: NaN where it is negative or marked as missing, or after a problem. */
+    double value(int position, Findings findings) {
+        String word = words.get(position);
+        double value = style.parse(word);
+        if (Double.isNaN(value) && !Words.isMissing(word)) {
+            findings.add(NumberStyle.problem(origin, Integer.toString(position + 1), word));
+        }
+        return value < 0 ? Double.NaN : value;
+    }
+
+    boolean startsWithYears() {
+        return isYear(peek(0)) && isYear(peek(1));
+    }
+
+    private static boolean isYear(double value) {
+        return value >= 1000 && value < 3000 && value == (int) value;
+    }
+
+    /** Reads the line as the first and last of the given things, of which there may be {@code most}. */
+    Range range(String things, int most) {
+        double first = peek(0);
+        double last = peek(1);
+        if (first != (int) first
+                || last != (int) last
+                || first < 0
+                || last < first
+                || last - first >= most
+                || last > 9999) {
+            throw origin.refusal(
+                    Words.quote(name()) + " is not a first and last " + things,
+                    "Write two whole numbers, the lower first, less than " + most + " apart");
+        }
+        return new Range((int) first, (int) last);
+    }
+}
