@@ -1,0 +1,158 @@
+package org.fishlifecycle.internal.likelihood;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.fishlifecycle.density.LogDensity;
+import org.fishlifecycle.estimate.Interval;
+import org.fishlifecycle.internal.gradient.Tape;
+import org.fishlifecycle.internal.table.CsvWriter;
+import org.fishlifecycle.likelihood.Fit;
+import org.fishlifecycle.likelihood.FittedValue;
+
+/** A {@link Fit} that can also evaluate the model's equations at the maximum. */
+public final class Maximum implements Fit {
+    private final String name;
+    private final long observations;
+    private final double nll;
+    private final LikelihoodModel model;
+    private final Summit summit;
+    private final List<FittedValue> estimates;
+
+    Maximum(
+            String name,
+            long observations,
+            double nll,
+            LikelihoodModel model,
+            Summit summit,
+            List<FittedValue> estimates) {
+        this.name = name;
+        this.observations = observations;
+        this.nll = nll;
+        this.model = model;
+        this.summit = summit;
+        this.estimates = List.copyOf(estimates);
+    }
+
+    /**
+     * Returns estimands whose parameters are constants at the maximum. Pass them to the code that built the model, to
+     * get fitted values and residuals.
+     */
+    public Estimands atMaximum() {
+        return new Estimands(summit.position());
+    }
+
+    /** Returns this fit with profile-likelihood intervals for the chosen estimates, where they can have one. */
+    public Maximum profiled(Predicate<FittedValue> chosen) {
+        List<FittedValue> values = new ArrayList<>();
+        for (FittedValue value : estimates) {
+            Interval ends = hasProfile(value) && chosen.test(value) ? profile(value.name()) : value.interval();
+            values.add(new FittedValue(
+                    value.name(), value.estimate(), value.se(), ends.low(), ends.high(), value.status()));
+        }
+        return new Maximum(name, observations, nll, model, summit, values);
+    }
+
+    private boolean hasProfile(FittedValue value) {
+        return converged()
+                && (value.status() == FittedValue.Status.ESTIMATED || value.status() == FittedValue.Status.BOUNDARY);
+    }
+
+    /** Returns this fit with the log likelihood divided by ĉ in its errors, profiles and posterior, but not its nll. */
+    public Maximum overdispersed(double factor) {
+        if (factor == 1) {
+            return this;
+        }
+        LikelihoodModel flatter = estimands -> model.logLikelihood(estimands).times(1 / factor);
+        Summit same = new Summit(
+                summit.position(),
+                summit.value() / factor,
+                summit.curvature().widened(factor),
+                summit.held(),
+                converged());
+        return new Maximum(name, observations, nll, flatter, same, errors(flatter, same));
+    }
+
+    /**
+     * Returns this fit with standard errors from the curvature of another function, which declares the same parameters
+     * and peaks at the same place. Least squares gets its customary errors so.
+     */
+    public Maximum withErrorsFrom(LikelihoodModel other) {
+        Estimands estimands = new Estimands(null);
+        Tape tape = estimands.tape(other.logLikelihood(estimands));
+        List<Coordinate> coordinates = estimands.coordinates();
+        Curvature curvature =
+                new Curvature(Curvature.information(tape, summit.position(), coordinates), coordinates, summit.held());
+        Summit same = new Summit(summit.position(), summit.value(), curvature, summit.held(), converged());
+        return new Maximum(name, observations, nll, model, summit, errors(other, same));
+    }
+
+    private static List<FittedValue> errors(LikelihoodModel model, Summit summit) {
+        Estimands estimands = new Estimands(null);
+        return DeltaMethod.estimates(estimands, estimands.tape(model.logLikelihood(estimands)), summit);
+    }
+
+    /** Returns the fit with the lowest criterion, among those that converged and are identifiable if there are any. */
+    public static <F extends Fit> F best(List<F> fits, ToDoubleFunction<Fit> criterion) {
+        return Collections.min(
+                fits,
+                Comparator.<F, Boolean>comparing(fit -> !(fit.converged() && fit.identifiable()))
+                        .thenComparingDouble(criterion));
+    }
+
+    @Override
+    public String model() {
+        return name;
+    }
+
+    @Override
+    public int k() {
+        return summit.position().length;
+    }
+
+    @Override
+    public double nll() {
+        return nll;
+    }
+
+    @Override
+    public long observations() {
+        return observations;
+    }
+
+    @Override
+    public boolean converged() {
+        return summit.converged();
+    }
+
+    @Override
+    public List<FittedValue> estimates() {
+        return estimates;
+    }
+
+    @Override
+    public Interval profile(String quantity) {
+        FittedValue value = estimate(quantity);
+        return hasProfile(value) ? new Profile(model, summit, value).interval() : new Interval(Double.NaN, Double.NaN);
+    }
+
+    @Override
+    public LogDensity posterior() {
+        return new Posterior(model, summit);
+    }
+
+    @Override
+    public List<String> priors() {
+        Estimands estimands = atMaximum();
+        model.logLikelihood(estimands);
+        return estimands.priors();
+    }
+
+    @Override
+    public String toString() {
+        return name + ": k " + k() + ", nll " + CsvWriter.rounded(nll()) + (converged() ? "" : ", not converged");
+    }
+}

@@ -1,0 +1,89 @@
+package org.fishlifecycle.internal.likelihood;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.fishlifecycle.internal.gradient.Tape;
+import org.fishlifecycle.internal.optimise.Lbfgs;
+import org.fishlifecycle.internal.random.RandomStream;
+import org.fishlifecycle.likelihood.FittedValue;
+
+/**
+ * Fits a model. It is immutable: each setting returns a new fitter.
+ *
+ * <pre>{@code
+ * Maximum fit = MaximumLikelihood.defaults().fit("normal", data.size(), estimands -> {
+ *     Vec mean = estimands.parameter("mean", Prior.normal(0, 100), 0);
+ *     Vec sd = estimands.parameter("sd", Prior.logNormal(1, 2), 1);
+ *     return Densities.normal(data.minus(mean), estimands.derive("variance", Range.POSITIVE, sd.square()));
+ * });
+ * }</pre>
+ *
+ * @param starts the number of starts: the model's own, then random ones around it
+ * @param seed the seed of the random starts
+ * @param profiled chooses the estimates whose interval comes from the profile likelihood, and not from the se
+ */
+public record MaximumLikelihood(int starts, long seed, Predicate<FittedValue> profiled) {
+    private static final double SCATTER = 0.75;
+    private static final int ROUGH_STEPS = 1000;
+    private static final double ROUGH_TOLERANCE = 1e-3;
+
+    public MaximumLikelihood {
+        if (starts < 1) {
+            throw new IllegalArgumentException("a fit needs at least one start, not " + starts);
+        }
+    }
+
+    /** Returns a fitter with three starts from seed 1, and no profiles. */
+    public static MaximumLikelihood defaults() {
+        return new MaximumLikelihood(3, 1, value -> false);
+    }
+
+    public MaximumLikelihood withStarts(int count) {
+        return new MaximumLikelihood(count, seed, profiled);
+    }
+
+    public MaximumLikelihood withSeed(long value) {
+        return new MaximumLikelihood(starts, value, profiled);
+    }
+
+    public MaximumLikelihood withProfiles(Predicate<FittedValue> chosen) {
+        return new MaximumLikelihood(starts, seed, chosen);
+    }
+
+    /** Fits on the calling thread. A failure to converge is in the result, and is not an exception. */
+    public Maximum fit(String name, long observations, LikelihoodModel model) {
+        Estimands estimands = new Estimands(null);
+        Tape tape = estimands.tape(model.logLikelihood(estimands));
+        List<Coordinate> coordinates = estimands.coordinates();
+        double[] scale = new double[coordinates.size()];
+        Arrays.fill(scale, 1);
+        double[] best = start(coordinates, 0);
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int attempt = 0; attempt < starts; attempt++) {
+            double[] reached = Lbfgs.maximise(tape, start(coordinates, attempt), scale, ROUGH_STEPS, ROUGH_TOLERANCE);
+            double value = tape.logDensity(reached);
+            if (value > highest + ROUGH_TOLERANCE && Double.isFinite(value)) {
+                best = reached;
+                highest = value;
+            }
+        }
+        Summit summit = Climb.from(best, tape, coordinates);
+        return new Maximum(
+                        name,
+                        observations,
+                        -summit.value(),
+                        model,
+                        summit,
+                        DeltaMethod.estimates(estimands, tape, summit))
+                .profiled(profiled);
+    }
+
+    private double[] start(List<Coordinate> coordinates, int attempt) {
+        RandomStream random = new RandomStream(seed, "start", attempt);
+        return coordinates.stream()
+                .mapToDouble(each ->
+                        each.start() + (attempt == 0 ? 0 : random.normal() * SCATTER * Math.min(1, each.width())))
+                .toArray();
+    }
+}

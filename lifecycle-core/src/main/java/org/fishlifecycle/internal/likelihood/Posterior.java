@@ -1,0 +1,74 @@
+package org.fishlifecycle.internal.likelihood;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.fishlifecycle.density.LogDensity;
+import org.fishlifecycle.internal.gradient.Tape;
+import org.fishlifecycle.internal.gradient.Vec;
+
+/** A model's likelihood times its priors, on the scale of the links. */
+final class Posterior implements LogDensity {
+    /** Chains start no further than this from the model's own start, where the maximum is at or beyond a bound. */
+    private static final double FURTHEST_START = 4;
+
+    private final Estimands estimands = new Estimands(null);
+    private final Tape tape;
+    private final Summit summit;
+
+    Posterior(LikelihoodModel model, Summit summit) {
+        Vec logLikelihood = model.logLikelihood(estimands);
+        this.tape = estimands.tape(logLikelihood.plus(estimands.logPrior()));
+        this.summit = summit;
+    }
+
+    @Override
+    public int dimension() {
+        return tape.dimension();
+    }
+
+    @Override
+    public double logDensity(double[] position) {
+        return tape.logDensity(position);
+    }
+
+    @Override
+    public double logDensity(double[] position, double[] gradient) {
+        return tape.logDensity(position, gradient);
+    }
+
+    /** Scatters each coordinate around the maximum by its standard error, or by half a width if that is less. */
+    @Override
+    public double[] start(UniformRandomProvider random) {
+        double[] start = new double[dimension()];
+        for (int i = 0; i < start.length; i++) {
+            Coordinate coordinate = estimands.coordinates().get(i);
+            double[] unit = new double[start.length];
+            unit[i] = 1;
+            double error = Math.sqrt(summit.curvature().variance(unit));
+            double widest = coordinate.width() / 2;
+            double offset = summit.position()[i] - coordinate.start();
+            if (!(error > 0 && error < widest && summit.curvature().determines(unit))) {
+                error = widest;
+                offset = Math.copySign(Math.min(Math.abs(offset), FURTHEST_START * coordinate.width()), offset);
+            }
+            start[i] = coordinate.start() + offset + error * random.nextDouble(-2, 2);
+        }
+        return start;
+    }
+
+    @Override
+    public List<String> names() {
+        return varying().map(Estimands.Reported::name).toList();
+    }
+
+    @Override
+    public double[] report(double[] position) {
+        tape.evaluateAll(position);
+        return varying().mapToDouble(Estimands.Reported::value).toArray();
+    }
+
+    private Stream<Estimands.Reported> varying() {
+        return estimands.reported().stream().filter(each -> each.values().varies());
+    }
+}
