@@ -36,7 +36,7 @@ public final class InputTable {
         if (file.isZip()) {
             return fromLines(file.name(), Workbook.read(file, columns, findings), Separator.COMMA, columns, findings);
         }
-        String text = file.text(findings);
+        String text = Line.COMMENT.matcher(file.text(findings)).replaceAll("");
         Grid.checkSize(file.name(), text);
         Separator separator = Separator.COMMA;
         int bestScore = -1;

@@ -1,9 +1,13 @@
 package org.fishlifecycle.internal.table;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** One row of cells that is not empty, as text, with its line number. */
 record Line(int number, List<String> cells) {
+
+    /** A line that starts with #, unless that begins data: a tag number, or a spreadsheet's #N/A or #VALUE!. */
+    static final Pattern COMMENT = Pattern.compile("(?md)^#(?!\\d|N/A|[A-Z/0]++[!?]).*");
 
     /** Cleans the cells and drops the empty ones at the end. */
     static Line of(int number, List<String> cells) {

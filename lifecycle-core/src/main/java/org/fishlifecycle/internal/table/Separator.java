@@ -25,7 +25,7 @@ enum Separator {
         this.mark = mark;
     }
 
-    /** Splits text into at most the given number of rows, without comments and empty rows. */
+    /** Splits text into at most the given number of rows, without empty rows. */
     List<Line> split(String file, String text, int mostRows) {
         return this == BLANKS ? splitAtBlanks(file, text, mostRows) : splitAtMark(file, text, mostRows);
     }
@@ -34,7 +34,6 @@ enum Separator {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(mark)
-                .setCommentMarker('#')
                 .setIgnoreSurroundingSpaces(true)
                 .setTrailingData(true)
                 .get();
@@ -58,15 +57,12 @@ enum Separator {
         Grid grid = new Grid(file);
         Iterator<String> lines = text.lines().iterator();
         for (int number = 1; lines.hasNext() && grid.lines().size() < mostRows; number++) {
-            String line = lines.next();
-            if (!line.startsWith("#")) {
-                grid.add(
-                        number,
-                        WORD.matcher(line)
-                                .results()
-                                .map(word -> word.group(1) == null ? word.group() : word.group(1))
-                                .toList());
-            }
+            grid.add(
+                    number,
+                    WORD.matcher(lines.next())
+                            .results()
+                            .map(word -> word.group(1) == null ? word.group() : word.group(1))
+                            .toList());
         }
         return grid.lines();
     }

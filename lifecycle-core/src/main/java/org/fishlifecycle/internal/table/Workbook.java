@@ -101,7 +101,7 @@ final class Workbook {
         try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
             rows.forEach(row -> {
                 List<String> cells = row.stream().map(Workbook::text).toList();
-                if (cells.isEmpty() || !cells.get(0).startsWith("# ")) {
+                if (cells.isEmpty() || !Line.COMMENT.matcher(cells.get(0)).lookingAt()) {
                     grid.add(row.getRowNum(), cells);
                 }
             });
