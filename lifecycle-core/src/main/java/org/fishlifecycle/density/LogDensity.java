@@ -1,8 +1,9 @@
 package org.fishlifecycle.density;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+
 /**
  * A log density, up to a constant, on unconstrained real coordinates. Only {@link #dimension()} and {@link
  * #logDensity(double[])} must be written. Each chain gets an instance of its own, so it need not be thread-safe.
@@ -39,7 +40,9 @@ public interface LogDensity {
 
     /** Names the quantities of {@link #report}. The default is {@code x[1]}, {@code x[2]} and so on. */
     default List<String> names() {
-        return IntStream.rangeClosed(1, dimension()).mapToObj(i -> "x[" + i + "]").toList();
+        return IntStream.rangeClosed(1, dimension())
+                .mapToObj(i -> "x[" + i + "]")
+                .toList();
     }
 
     /** Returns the quantities to keep from a draw and to judge convergence on. The default is the position itself. */

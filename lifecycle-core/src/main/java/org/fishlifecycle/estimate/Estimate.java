@@ -1,8 +1,9 @@
 package org.fishlifecycle.estimate;
 
 import java.util.Arrays;
-import org.fishlifecycle.internal.text.Figures;
 import org.apache.commons.math3.stat.StatUtils;
+import org.fishlifecycle.internal.text.Figures;
+
 /** One uncertain quantity, as draws from its distribution. */
 public final class Estimate {
     private final double[] draws;

@@ -74,6 +74,11 @@ public enum Parameter {
         return highest;
     }
 
+    /** Tells whether the parameter is the variance of a noise. */
+    public boolean isVariance() {
+        return name().startsWith("VAR_");
+    }
+
     /** Names the parameter itself, or every member of its family. */
     public ParameterName whole() {
         return new ParameterName(this, "");

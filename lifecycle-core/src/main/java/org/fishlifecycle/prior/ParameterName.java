@@ -1,5 +1,8 @@
 package org.fishlifecycle.prior;
 
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /**
  * The name of one parameter, written {@code a50} or {@code alpha[Seine]}.
  *
@@ -7,6 +10,18 @@ package org.fishlifecycle.prior;
  * @param label the nursery, fleet or age that picks a member of the family; empty for none
  */
 public record ParameterName(Parameter parameter, String label) {
+
+    /** Reads a name as it is written in files, or returns nothing if it names no parameter. */
+    public static Optional<ParameterName> parse(String text) {
+        int open = text.endsWith("]") ? text.indexOf('[') : -1;
+        String key = (open < 0 ? text : text.substring(0, open)).strip();
+        String label =
+                open < 0 ? "" : text.substring(open + 1, text.length() - 1).strip();
+        return Stream.of(Parameter.values())
+                .filter(parameter -> parameter.key().equalsIgnoreCase(key))
+                .findFirst()
+                .map(parameter -> parameter.of(label));
+    }
 
     @Override
     public String toString() {

@@ -1,10 +1,10 @@
 package org.fishlifecycle.diagnostics;
 
 import java.util.Arrays;
-import org.fishlifecycle.estimate.Estimate;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.Covariance;
+import org.fishlifecycle.estimate.Estimate;
 
 /**
  * The draws of one quantity from one or more chains, and their diagnostics. The rank-normalised ones follow Vehtari et
@@ -20,7 +20,8 @@ public final class Chains {
 
     private Chains(double[][] chains) {
         this.chains = chains;
-        pooled = Estimate.of(Arrays.stream(chains).flatMapToDouble(Arrays::stream).toArray());
+        pooled = Estimate.of(
+                Arrays.stream(chains).flatMapToDouble(Arrays::stream).toArray());
     }
 
     /** Copies chains of equal length, which must be at least {@link #FEWEST_DRAWS}. */
@@ -55,7 +56,9 @@ public final class Chains {
         }
         double median = pooled.median();
         double location = SplitChains.of(chains, x -> x).rankNormalised().rhat();
-        double spread = SplitChains.of(chains, x -> Math.abs(x - median)).rankNormalised().rhat();
+        double spread = SplitChains.of(chains, x -> Math.abs(x - median))
+                .rankNormalised()
+                .rhat();
         return Double.isNaN(spread) ? location : Math.max(location, spread);
     }
 
@@ -89,8 +92,11 @@ public final class Chains {
             return Double.NaN;
         }
         double[] means = Arrays.stream(chains).mapToDouble(StatUtils::mean).toArray();
-        double[] variances = Arrays.stream(chains).mapToDouble(StatUtils::variance).toArray();
-        double[] squaredOffsets = Arrays.stream(means).map(mean -> Math.pow(mean - pooled.mean(), 2)).toArray();
+        double[] variances =
+                Arrays.stream(chains).mapToDouble(StatUtils::variance).toArray();
+        double[] squaredOffsets = Arrays.stream(means)
+                .map(mean -> Math.pow(mean - pooled.mean(), 2))
+                .toArray();
         double within = StatUtils.mean(variances);
         double withinWeight = (n - 1) / n;
         double between = (1 + 1.0 / m) * StatUtils.variance(means);

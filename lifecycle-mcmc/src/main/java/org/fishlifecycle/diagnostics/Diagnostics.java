@@ -1,9 +1,10 @@
 package org.fishlifecycle.diagnostics;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+
 /** The verdict on a run. It has converged if every judged quantity has, and under 0.5% of transitions diverged. */
 public final class Diagnostics {
     /** The largest R-hat that counts as converged. */
@@ -72,7 +73,11 @@ public final class Diagnostics {
 
     /** Returns the least bulk effective sample size; 0 if nothing moved at all. */
     public double minEssBulk() {
-        return worstFirst.stream().mapToDouble(Mixing::essBulk).filter(Double::isFinite).min().orElse(0);
+        return worstFirst.stream()
+                .mapToDouble(Mixing::essBulk)
+                .filter(Double::isFinite)
+                .min()
+                .orElse(0);
     }
 
     /** Returns the number of divergent transitions after warm-up. */
@@ -109,7 +114,8 @@ public final class Diagnostics {
         }
         String worst = worstFirst.stream()
                 .limit(NAMED)
-                .map(one -> String.format(Locale.ROOT, "%s (R-hat %.3f, ESS %.0f)", one.name(), one.rhat(), one.essBulk()))
+                .map(one ->
+                        String.format(Locale.ROOT, "%s (R-hat %.3f, ESS %.0f)", one.name(), one.rhat(), one.essBulk()))
                 .collect(Collectors.joining(", "));
         return verdict + "\nWorst: " + worst + ".\n" + remedy();
     }

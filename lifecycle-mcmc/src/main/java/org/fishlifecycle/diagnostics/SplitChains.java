@@ -2,9 +2,9 @@ package org.fishlifecycle.diagnostics;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.fishlifecycle.internal.gradient.Loops;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.stat.StatUtils;
+import org.fishlifecycle.internal.gradient.Loops;
 
 /** Chains cut in half, so that a trend within one shows as disagreement between two. */
 final class SplitChains {

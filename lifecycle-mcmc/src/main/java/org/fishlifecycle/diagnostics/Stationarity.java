@@ -1,8 +1,9 @@
 package org.fishlifecycle.diagnostics;
 
 import java.util.Arrays;
-import org.fishlifecycle.internal.gradient.Loops;
 import org.apache.commons.math3.stat.StatUtils;
+import org.fishlifecycle.internal.gradient.Loops;
+
 /** The calculation behind {@link HeidelbergerWelch}. */
 final class Stationarity {
     private static final double LEVEL = 0.05;
@@ -57,7 +58,9 @@ final class Stationarity {
             double partial = unexplained / variance;
             double[] previous = coefficients;
             coefficients = new double[order];
-            Arrays.setAll(coefficients, j -> j < previous.length ? previous[j] - partial * previous[previous.length - 1 - j] : partial);
+            Arrays.setAll(
+                    coefficients,
+                    j -> j < previous.length ? previous[j] - partial * previous[previous.length - 1 - j] : partial);
             variance *= 1 - partial * partial;
             double aic = n * Math.log(variance) + 2 * order;
             if (aic < bestAic) {

@@ -1,11 +1,12 @@
 package org.fishlifecycle.sampling;
 
+import java.util.List;
+import java.util.Objects;
 import org.fishlifecycle.diagnostics.Chains;
 import org.fishlifecycle.diagnostics.Diagnostics;
 import org.fishlifecycle.estimate.Estimate;
-import java.util.List;
-import java.util.Objects;
 import org.fishlifecycle.internal.run.Run;
+
 /** The draws of a density's reported quantities. A run that goes on for very long keeps an evenly spaced subset. */
 public final class Draws {
     private final Run.Outcome outcome;

@@ -1,15 +1,16 @@
 package org.fishlifecycle.sampling;
 
-import java.util.function.Consumer;
 import java.time.Duration;
-import org.fishlifecycle.internal.run.Execution;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.fishlifecycle.density.LogDensity;
+import org.fishlifecycle.internal.parallel.Workers;
+import org.fishlifecycle.internal.run.Execution;
 import org.fishlifecycle.internal.run.Method;
-import org.fishlifecycle.progress.Progress;
 import org.fishlifecycle.internal.run.Run;
 import org.fishlifecycle.internal.run.RunPlan;
-import java.util.function.Supplier;
-import org.fishlifecycle.internal.parallel.Workers;
+import org.fishlifecycle.progress.Progress;
+
 /**
  * Samples any log density. It is immutable: each setting returns a new sampler. By default four chains run on all
  * cores from seed 1 until they have {@linkplain Diagnostics converged}, or for an hour. One seed gives the same draws

@@ -2,6 +2,7 @@ package org.fishlifecycle.internal.density;
 
 import java.util.List;
 import org.fishlifecycle.density.LogDensity;
+
 /** A large log density that describes its coordinates, and has more to keep from a draw than can be kept from all. */
 public interface StructuredDensity extends LogDensity {
 

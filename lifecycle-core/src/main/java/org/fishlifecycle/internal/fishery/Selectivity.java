@@ -1,9 +1,10 @@
 package org.fishlifecycle.internal.fishery;
 
-import org.fishlifecycle.stock.Span;
 import java.util.ArrayList;
 import java.util.List;
 import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.stock.Span;
+
 /** Fishing mortality at age, relative to effort. */
 public final class Selectivity {
     private Selectivity() {}

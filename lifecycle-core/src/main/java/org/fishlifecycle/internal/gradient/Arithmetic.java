@@ -1,6 +1,7 @@
 package org.fishlifecycle.internal.gradient;
 
 import java.util.List;
+
 /** Sums, products and quotients by element, where either side may be a single number. */
 final class Arithmetic {
     private Arithmetic() {}

@@ -1,8 +1,9 @@
 package org.fishlifecycle.internal.gradient;
 
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
+
 /**
  * Exponentials and logarithms of arrays, good to about two units in the last place.
  *

@@ -1,6 +1,7 @@
 package org.fishlifecycle.internal.gradient;
 
 import java.util.List;
+
 /** Functions of one array, by element. */
 final class Functions {
     private static final double HALF_LOG_TWO_PI = 0.5 * Math.log(2 * Math.PI);
@@ -50,6 +51,16 @@ final class Functions {
                 double root = Math.sqrt(x[i]);
                 out[i] = root;
                 slope[i] = 0.5 / root;
+            }
+        });
+    }
+
+    static Vec expm1(Vec input) {
+        return map(input, (x, out, slope) -> {
+            ExpLog.exp(x, slope);
+            for (int i = 0; i < x.length; i++) {
+                double v = x[i];
+                out[i] = Math.abs(v) < 1e-3 ? v + v * v * (1. / 2 + v * (1. / 6 + v * (1. / 24))) : slope[i] - 1;
             }
         });
     }

@@ -1,6 +1,7 @@
 package org.fishlifecycle.internal.gradient;
 
 import java.util.List;
+
 /** Operations that move elements without changing them. */
 final class Indexing {
     private Indexing() {}

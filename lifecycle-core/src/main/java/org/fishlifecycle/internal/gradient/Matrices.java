@@ -2,6 +2,7 @@ package org.fishlifecycle.internal.gradient;
 
 import java.util.Arrays;
 import java.util.List;
+
 /** Operations on matrices stored by row. */
 final class Matrices {
     private Matrices() {}

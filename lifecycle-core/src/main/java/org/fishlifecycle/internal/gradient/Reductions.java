@@ -2,6 +2,7 @@ package org.fishlifecycle.internal.gradient;
 
 import java.util.Arrays;
 import java.util.List;
+
 /** Sums over an array or over its rows. */
 final class Reductions {
     private Reductions() {}

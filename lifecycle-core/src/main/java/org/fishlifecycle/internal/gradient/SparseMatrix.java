@@ -1,9 +1,10 @@
 package org.fishlifecycle.internal.gradient;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
+
 /** A constant matrix given entry by entry, for weighted sums of chosen elements. */
 public final class SparseMatrix {
     private final int rowCount;

@@ -3,15 +3,16 @@ package org.fishlifecycle.internal.gradient;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import org.fishlifecycle.density.LogDensity;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.fishlifecycle.density.LogDensity;
+
 /**
  * The operations that lead from the unknowns to a log density, in order, ready to run forwards and backwards. It owns
  * its arrays: build the calculation anew for each tape, and use a tape from one thread at a time.
@@ -97,7 +98,8 @@ public final class Tape implements LogDensity {
                 if (!input.varies()) {
                     input.adjoint = unread.computeIfAbsent(input.size(), double[]::new);
                 } else if (assigned.add(input)) {
-                    double[] spare = free.getOrDefault(input.size(), new ArrayDeque<>()).poll();
+                    double[] spare =
+                            free.getOrDefault(input.size(), new ArrayDeque<>()).poll();
                     input.adjoint = spare == null ? new double[input.size()] : spare;
                 }
             }

@@ -2,6 +2,7 @@ package org.fishlifecycle.internal.gradient;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** The coordinates that a calculation depends on, in the order in which they were added. */
 public final class Unknowns {
     private final List<Vec> blocks = new ArrayList<>();

@@ -1,11 +1,12 @@
 package org.fishlifecycle.internal.gradient;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * An array of numbers in a calculation whose gradient is wanted. Arithmetic is by element, and an array of one number
  * stands for that number everywhere. Matrices are stored by row.
@@ -149,6 +150,11 @@ public final class Vec {
 
     public Vec log() {
         return Functions.log(this);
+    }
+
+    /** Returns exp(this) − 1, accurate near zero. */
+    public Vec expm1() {
+        return Functions.expm1(this);
     }
 
     /** Returns ln(1 + this), accurate near zero. */

@@ -3,22 +3,23 @@ package org.fishlifecycle.internal.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.fishlifecycle.internal.population.Demography;
-import org.fishlifecycle.internal.parameter.Densities;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fishlifecycle.prior.Parameter;
-import org.fishlifecycle.prior.ParameterName;
-import org.fishlifecycle.internal.parameter.Parameters;
-import org.fishlifecycle.prior.Prior;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fishlifecycle.internal.density.Role;
-import org.fishlifecycle.internal.parameter.Transform;
 import org.fishlifecycle.internal.gradient.Unknowns;
 import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.parameter.Densities;
+import org.fishlifecycle.internal.parameter.Parameters;
+import org.fishlifecycle.internal.parameter.Transform;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.prior.ParameterName;
+import org.fishlifecycle.prior.Prior;
+
 /** A posterior being put together: its coordinates, its parameters, and the terms of its log density. */
 final class Assembly implements Parameters {
     final Demography demography;
@@ -62,7 +63,9 @@ final class Assembly implements Parameters {
 
     /** Returns the parameters asked for so far, in the order of the result files. */
     List<ParameterName> names() {
-        return slots.keySet().stream().sorted(Comparator.comparing(ParameterName::parameter)).toList();
+        return slots.keySet().stream()
+                .sorted(Comparator.comparing(ParameterName::parameter))
+                .toList();
     }
 
     /** A parameter enters the model, with its prior, when an equation first asks for it. */
@@ -78,7 +81,11 @@ final class Assembly implements Parameters {
         int[] positions = new int[names.size()];
         for (int i = 0; i < positions.length; i++) {
             Slot slot = wanted.get(i);
-            positions[i] = slot.index() + groups.stream().takeWhile(group -> group != slot.group()).mapToInt(Vec::size).sum();
+            positions[i] = slot.index()
+                    + groups.stream()
+                            .takeWhile(group -> group != slot.group())
+                            .mapToInt(Vec::size)
+                            .sum();
         }
         Vec all = Vec.concat(groups);
         return Arrays.equals(positions, IntStream.range(0, all.size()).toArray()) ? all : all.gather(positions);
@@ -90,7 +97,9 @@ final class Assembly implements Parameters {
         }
         Parameter parameter = names.get(0).parameter();
         Transform transform = Transform.onto(parameter, prior);
-        double[] start = names.stream().mapToDouble(name -> transform.inverse(plausible(name, prior))).toArray();
+        double[] start = names.stream()
+                .mapToDouble(name -> transform.inverse(plausible(name, prior)))
+                .toArray();
         Transform.Mapped mapped = transform.apply(unknown(isScale(parameter) ? Role.SCALE : Role.PARAMETER, start));
         add(mapped.logJacobian());
         add(Densities.prior(prior, mapped.values()));
@@ -117,6 +126,8 @@ final class Assembly implements Parameters {
     }
 
     private static boolean isScale(Parameter parameter) {
-        return parameter == Parameter.CV_F || parameter.name().startsWith("VAR_") || parameter.name().startsWith("SD_");
+        return parameter == Parameter.CV_F
+                || parameter.isVariance()
+                || parameter.name().startsWith("SD_");
     }
 }

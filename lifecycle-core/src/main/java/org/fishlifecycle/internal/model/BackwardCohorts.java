@@ -2,12 +2,13 @@ package org.fishlifecycle.internal.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fishlifecycle.internal.population.Demography;
-import org.fishlifecycle.internal.gradient.ExpLog;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.fishlifecycle.internal.gradient.ExpLog;
 import org.fishlifecycle.internal.gradient.Operation;
 import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.population.Demography;
+
 /**
  * Runs the cohorts of areas that share one catch backwards, as virtual population analysis does. For each cell:
  *
@@ -39,7 +40,9 @@ final class BackwardCohorts implements Operation {
     private BackwardCohorts(Demography demography, List<Survivors> ends, List<Vec> odds, Vec offset, Vec pull) {
         ages = demography.ages;
         cells = demography.cells;
-        next = IntStream.range(0, cells).map(cell -> Survivors.next(demography, cell)).toArray();
+        next = IntStream.range(0, cells)
+                .map(cell -> Survivors.next(demography, cell))
+                .toArray();
         positions = ends.get(0).positions;
         growth = Vec.constant(demography.history.natural).exp().values();
         factors = ends.stream().map(area -> area.factors).toArray(Vec[]::new);
@@ -57,7 +60,10 @@ final class BackwardCohorts implements Operation {
         List<Vec> inputs = new ArrayList<>(List.of(offset, pull));
         inputs.addAll(odds);
         ends.forEach(area -> inputs.add(area.factors));
-        return Vec.of((odds.size() + 1) * demography.cells, new BackwardCohorts(demography, ends, odds, offset, pull), inputs);
+        return Vec.of(
+                (odds.size() + 1) * demography.cells,
+                new BackwardCohorts(demography, ends, odds, offset, pull),
+                inputs);
     }
 
     @Override

@@ -1,18 +1,19 @@
 package org.fishlifecycle.internal.model;
 
-import org.fishlifecycle.stock.CatchAtAge;
-import org.fishlifecycle.internal.population.Area;
 import java.util.ArrayList;
-import org.fishlifecycle.internal.observation.Catches;
-import org.fishlifecycle.internal.population.Demography;
-import org.fishlifecycle.internal.parameter.Densities;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.fishlifecycle.prior.Parameter;
-import org.fishlifecycle.internal.density.Role;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.fishlifecycle.internal.density.Role;
 import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.observation.Catches;
+import org.fishlifecycle.internal.parameter.Densities;
+import org.fishlifecycle.internal.population.Area;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.stock.CatchAtAge;
+
 /**
  * Numbers and F at age, in coordinates that leave no funnel between catch error and F noise.
  *
@@ -36,10 +37,12 @@ record Cohorts(List<Area> areas, List<Vec> recruitNoise) {
         } else {
             cohorts.addGroup(model, pattern.expected(), RoughNumbers.totalCatches(demography));
         }
-        Vec logRough = Vec.constant(demography.ages - 1, a -> model.rough.inArea(a + 1)).log();
+        Vec logRough = Vec.constant(demography.ages - 1, a -> model.rough.inArea(a + 1))
+                .log();
         for (Area area : cohorts.areas) {
             Vec first = area.numbers().slice(1, demography.ages - 1).log();
-            model.add(Densities.standardNormal(first.minus(logRough).times(1 / demography.stock.settings().firstNumbersSd())));
+            model.add(Densities.standardNormal(
+                    first.minus(logRough).times(1 / demography.stock.settings().firstNumbersSd())));
         }
         return cohorts;
     }
@@ -62,7 +65,9 @@ record Cohorts(List<Area> areas, List<Vec> recruitNoise) {
         Vec known = Vec.constant(cells, cell -> catches[cell] > 0 ? 1 : 0);
         // Baranov's catch is close to κ · survivors · (exp(F) − 1) · exp(M · F / 12).
         Vec kappa = natural.exp().plus(-1).over(natural);
-        Vec scaledCatch = Vec.constant(cells, cell -> catches[cell] > 0 ? catches[cell] : typicalCatch(model, catches, cell)).over(kappa);
+        Vec scaledCatch = Vec.constant(
+                        cells, cell -> catches[cell] > 0 ? catches[cell] : typicalCatch(model, catches, cell))
+                .over(kappa);
 
         Vec cv = model.get(Parameter.CV_F);
         Vec meanFishing = Vec.total(expected).times(1.0 / count);
@@ -74,7 +79,10 @@ record Cohorts(List<Area> areas, List<Vec> recruitNoise) {
         Vec pull = process.over(process.plus(error)).times(known);
         Vec sd = process.times(pull.affine(-1, 1)).sqrt();
         Vec priorShift = cv.square().times(-0.5);
-        Vec target = scaledCatch.log().minus(meanFishing.times(natural.times(1. / 12))).plus(error.times(0.5).minus(priorShift));
+        Vec target = scaledCatch
+                .log()
+                .minus(meanFishing.times(natural.times(1. / 12)))
+                .plus(error.times(0.5).minus(priorShift));
         Vec offset = pull.times(target).plus(priorShift).plus(sd.times(model.unknown(Role.NOISE, new double[cells])));
         model.add(sd.log());
 
@@ -89,9 +97,12 @@ record Cohorts(List<Area> areas, List<Vec> recruitNoise) {
         List<Vec> odds = new ArrayList<>();
         List<Survivors> survivors = new ArrayList<>();
         for (int r = 0; r < count; r++) {
-            // F · exp(F / 2) is close to exp(F) − 1.
-            odds.add(expected.get(r).times(tilts.get(r).plus(0.5, expected.get(r)).exp()));
-            survivors.add(new Survivors(model, expected.get(r), scaledCatch.times(1.0 / count).values()));
+            odds.add(
+                    count == 1
+                            ? expected.get(r).expm1()
+                            : expected.get(r).expm1().times(tilts.get(r).exp()));
+            survivors.add(new Survivors(
+                    model, expected.get(r), scaledCatch.times(1.0 / count).values()));
         }
         Vec result = BackwardCohorts.run(demography, survivors, odds, offset, pull);
         Vec multiplier = result.slice(count * cells, cells);

@@ -2,6 +2,7 @@ package org.fishlifecycle.internal.model;
 
 import java.util.List;
 import org.fishlifecycle.internal.gradient.Vec;
+
 /** Orthonormal (Helmert) contrasts. */
 final class Contrasts {
     private Contrasts() {}

@@ -1,16 +1,17 @@
 package org.fishlifecycle.internal.model;
 
-import org.fishlifecycle.stock.ModelOption;
-import org.fishlifecycle.stock.Stock;
 import java.util.ArrayList;
-import org.fishlifecycle.internal.population.Demography;
-import org.fishlifecycle.internal.parameter.Densities;
 import java.util.List;
-import org.fishlifecycle.prior.Parameter;
-import org.fishlifecycle.prior.Prior;
 import org.fishlifecycle.internal.density.Role;
 import org.fishlifecycle.internal.fishery.Selectivity;
 import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.parameter.Densities;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.prior.Prior;
+import org.fishlifecycle.stock.ModelOption;
+import org.fishlifecycle.stock.Stock;
+
 /**
  * The expected fishing mortality: effort by area and year, times selectivity.
  *
@@ -32,7 +33,8 @@ record FishingPattern(Vec selectivity, List<Vec> expected) {
         List<Vec> expected = new ArrayList<>();
         for (int r = 0; r < demography.areas; r++) {
             int area = r;
-            expected.add(effort.gather(demography.cells, cell -> cell / demography.ages * demography.areas + area).times(selectivity));
+            expected.add(effort.gather(demography.cells, cell -> cell / demography.ages * demography.areas + area)
+                    .times(selectivity));
         }
         return new FishingPattern(selectivity, expected);
     }
@@ -43,7 +45,8 @@ record FishingPattern(Vec selectivity, List<Vec> expected) {
         double level = model.priors.start(Parameter.FIRST_LOG_EFFORT.whole());
         Vec logEffort = RandomWalks.add(model, level, stepSds, CATCH_PRECISION * demography.ages);
         for (int r = 0; r < demography.areas; r++) {
-            Prior prior = model.priors.of(Parameter.FIRST_LOG_EFFORT.of(demography.stock.areas().get(r)));
+            Prior prior = model.priors.of(
+                    Parameter.FIRST_LOG_EFFORT.of(demography.stock.areas().get(r)));
             model.add(Densities.prior(prior, logEffort.gather(r)));
         }
         return logEffort;
@@ -53,7 +56,9 @@ record FishingPattern(Vec selectivity, List<Vec> expected) {
         Demography demography = model.demography;
         Stock stock = demography.stock;
         if (!stock.settings().has(ModelOption.SELECTIVITY_BY_AGE)) {
-            return everyYear(demography, Selectivity.logistic(stock.ages(), model.get(Parameter.A50), model.get(Parameter.DELTA)));
+            return everyYear(
+                    demography,
+                    Selectivity.logistic(stock.ages(), model.get(Parameter.A50), model.get(Parameter.DELTA)));
         }
         int count = Selectivity.shapeCount(stock.ages());
         Vec shapeSds = Selectivity.shapeSds(stock.ages());
@@ -62,7 +67,8 @@ record FishingPattern(Vec selectivity, List<Vec> expected) {
                 ? RandomWalks.add(model, 0, shapeSds.times(model.get(Parameter.SD_SELECTIVITY)), CATCH_PRECISION)
                 : model.unknown(Role.PARAMETER, new double[count]);
         model.add(Densities.standardNormal(weights.slice(0, count).over(shapeSds.times(FIRST_SELECTIVITY_SD))));
-        Vec selectivity = weights.matrixTimes(Selectivity.shapes(stock.ages(), stock.fbarAges()), count).exp();
+        Vec selectivity = weights.matrixTimes(Selectivity.shapes(stock.ages(), stock.fbarAges()), count)
+                .exp();
         return drifts ? selectivity : everyYear(demography, selectivity);
     }
 

@@ -1,14 +1,15 @@
 package org.fishlifecycle.internal.model;
 
-import org.fishlifecycle.internal.gradient.Vec;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fishlifecycle.internal.population.Demography;
-import java.util.stream.DoubleStream;
 import java.util.List;
-import org.fishlifecycle.prior.ParameterName;
+import java.util.stream.DoubleStream;
+import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.population.Demography;
 import org.fishlifecycle.internal.population.Quantity;
 import org.fishlifecycle.internal.population.Realisation;
+import org.fishlifecycle.prior.ParameterName;
+
 /**
  * The order of the quantities reported from each draw: the estimated parameters, then each {@link Quantity} year by
  * year within area by area.
@@ -31,11 +32,17 @@ public record Layout(Demography demography, List<ParameterName> parameters, List
         for (Quantity quantity : Quantity.values()) {
             for (String area : demography.reportedAreas()) {
                 for (int y = 0; y < demography.years; y++) {
-                    names.add(quantity.key() + "[" + area + "," + (demography.stock.years().first() + y) + "]");
+                    names.add(quantity.key() + "[" + area + ","
+                            + (demography.stock.years().first() + y) + "]");
                 }
             }
         }
         return names;
+    }
+
+    /** Names the columns that decide convergence: the parameters, SSB and Fbar. */
+    public List<String> judgedNames() {
+        return names().subList(0, column(Quantity.RECRUITMENT, 0, 0));
     }
 
     public Realisation unpack(float[] packed) {

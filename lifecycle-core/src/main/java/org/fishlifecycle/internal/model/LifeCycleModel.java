@@ -1,21 +1,24 @@
 package org.fishlifecycle.internal.model;
 
-import org.fishlifecycle.stock.Stock;
 import java.util.ArrayList;
-import org.fishlifecycle.internal.population.Demography;
-import org.fishlifecycle.internal.optimise.Lbfgs;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.fishlifecycle.internal.observation.Observations;
-import org.fishlifecycle.prior.ParameterName;
-import org.fishlifecycle.internal.population.Population;
-import org.fishlifecycle.internal.population.Quantity;
-import org.fishlifecycle.internal.population.Realisation;
+import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.fishlifecycle.input.InputException;
 import org.fishlifecycle.internal.density.Role;
 import org.fishlifecycle.internal.density.StructuredDensity;
 import org.fishlifecycle.internal.gradient.Tape;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.observation.Observations;
+import org.fishlifecycle.internal.optimise.Lbfgs;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.internal.population.Population;
+import org.fishlifecycle.internal.population.Realisation;
+import org.fishlifecycle.prior.ParameterName;
+import org.fishlifecycle.stock.Stock;
+import org.fishlifecycle.stock.Structure;
+import org.jspecify.annotations.Nullable;
+
 /** The life-cycle model of one stock. It is immutable, and makes a log density for each chain. */
 public final class LifeCycleModel {
     private static final int MAX_CLIMB_STEPS = 2000;
@@ -27,7 +30,7 @@ public final class LifeCycleModel {
     private final List<Role> roles;
     private double @Nullable [] mode;
 
-    /** Throws {@link InputException} if a prior in the settings cannot apply to this stock. */
+    /** Throws {@link InputException} if a prior in the settings would break the model. */
     public LifeCycleModel(Stock stock) {
         this(new Demography(stock));
     }
@@ -45,18 +48,42 @@ public final class LifeCycleModel {
         Assembly model = new Assembly(demography, rough, priors);
         assemble(model);
         List<ParameterName> names = model.names();
-        PriorCheck.names(demography.stock, priors, names);
-        layout = new Layout(demography, names, names.stream().filter(name -> model.get(name).varies()).toList());
+
+        layout = new Layout(
+                demography,
+                names,
+                names.stream().filter(name -> model.get(name).varies()).toList());
         roles = List.copyOf(model.roles);
+    }
+
+    /** Returns the model in the structure that a stock's settings ask for, after checking that they suit it. */
+    public static LifeCycleModel checked(Stock stock) {
+        Optional<Structure> structure = stock.settings().structure();
+        if (structure.equals(Optional.of(Structure.SPATIAL)) && stock.areas().size() == 1) {
+            throw InputException.of(
+                    "a spatial model needs several areas, but this stock has one",
+                    "Use the single structure, or add nurseries.csv and drift.csv with two or more areas.");
+        }
+        LifeCycleModel whole = new LifeCycleModel(stock);
+        whole.checkPriorNames();
+        return structure.equals(Optional.of(Structure.SINGLE)) && stock.areas().size() > 1
+                ? new LifeCycleModel(stock.pooled())
+                : whole;
     }
 
     private Population assemble(Assembly model) {
         FishingPattern pattern = FishingPattern.add(model);
         Cohorts cohorts = Cohorts.add(model, pattern);
         Recruitment recruitment = Recruitment.add(model, cohorts);
-        Population population = new Population(cohorts.areas(), pattern.selectivity(), recruitment.logAge0(), recruitment.logAge1());
+        Population population =
+                new Population(cohorts.areas(), pattern.selectivity(), recruitment.logAge0(), recruitment.logAge1());
         new Observations(demography).against(population, model).forEach(data -> model.add(data.logLikelihood()));
         return population;
+    }
+
+    /** Throws {@link InputException} if the settings hold a prior for a parameter that this model does not have. */
+    public void checkPriorNames() {
+        PriorCheck.names(demography.stock, priors, layout.parameters());
     }
 
     public Demography demography() {
@@ -79,7 +106,8 @@ public final class LifeCycleModel {
     public synchronized double[] mode() {
         if (mode == null) {
             Density density = newDensity();
-            double[] scale = roles.stream().mapToDouble(LifeCycleModel::roughVariance).toArray();
+            double[] scale =
+                    roles.stream().mapToDouble(LifeCycleModel::roughVariance).toArray();
             mode = Lbfgs.maximise(density, density.initial, scale, MAX_CLIMB_STEPS, 0.05);
         }
         return mode.clone();
@@ -128,11 +156,12 @@ public final class LifeCycleModel {
         public double[] start(UniformRandomProvider random) {
             double[] start = mode();
             for (int i = 0; i < start.length; i++) {
-                double reach = switch (roles.get(i)) {
-                    case NOISE -> 1.7;
-                    case SCALE -> 0.5;
-                    case PARAMETER, STATE -> 0.2;
-                };
+                double reach =
+                        switch (roles.get(i)) {
+                            case NOISE -> 1.7;
+                            case SCALE -> 0.5;
+                            case PARAMETER, STATE -> 0.2;
+                        };
                 start[i] += random.nextDouble(-reach, reach);
             }
             return start;
@@ -150,7 +179,7 @@ public final class LifeCycleModel {
 
         @Override
         public int judgedCount() {
-            return layout.column(Quantity.RECRUITMENT, 0, 0);
+            return layout.judgedNames().size();
         }
 
         @Override

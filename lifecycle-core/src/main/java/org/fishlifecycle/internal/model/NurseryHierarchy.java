@@ -1,11 +1,12 @@
 package org.fishlifecycle.internal.model;
 
-import org.fishlifecycle.internal.parameter.Densities;
 import java.util.List;
-import org.fishlifecycle.prior.Parameter;
-import org.fishlifecycle.prior.ParameterName;
 import org.fishlifecycle.internal.density.Role;
 import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.parameter.Densities;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.prior.ParameterName;
+
 /**
  * The priors that tie the nurseries' α and K together: normal, truncated, with their normalising constants. A nursery
  * with a prior of its own stays outside them.
@@ -25,7 +26,9 @@ final class NurseryHierarchy {
         if (!capacities.isEmpty()) {
             double start = model.priors.start(Parameter.K.whole());
             Vec mean = model.get(Parameter.MU_K);
-            model.define(capacities, positiveNormals(model, capacities.size(), mean, model.get(Parameter.SD_K), start, start / 2));
+            model.define(
+                    capacities,
+                    positiveNormals(model, capacities.size(), mean, model.get(Parameter.SD_K), start, start / 2));
         }
     }
 
@@ -47,7 +50,10 @@ final class NurseryHierarchy {
         Vec scale = weight.sqrt().times(guessSd);
         Vec centre = mean.plus(weight.times(mean.affine(-1, guess)));
         double bend = guessSd / 2;
-        Vec free = model.unknown(Role.PARAMETER, new double[count]).times(scale).plus(centre).times(1 / bend);
+        Vec free = model.unknown(Role.PARAMETER, new double[count])
+                .times(scale)
+                .plus(centre)
+                .times(1 / bend);
         Vec values = free.softplus().times(bend);
         model.add(free.logLogistic());
         model.add(scale.log().minus(Densities.logNormalCdf(mean.over(sd))).times(count));

@@ -1,25 +1,26 @@
 package org.fishlifecycle.internal.model;
 
-import org.fishlifecycle.input.InputException;
-import org.fishlifecycle.stock.ModelKind;
-import org.fishlifecycle.stock.ModelOption;
-import org.fishlifecycle.stock.Settings;
-import org.fishlifecycle.internal.population.Demography;
-import org.fishlifecycle.internal.text.Figures;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
+import org.fishlifecycle.input.InputException;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.internal.text.Figures;
 import org.fishlifecycle.prior.Parameter;
 import org.fishlifecycle.prior.ParameterName;
 import org.fishlifecycle.prior.Prior;
-import org.apache.commons.math3.stat.StatUtils;
+import org.fishlifecycle.stock.ModelKind;
+import org.fishlifecycle.stock.ModelOption;
+import org.fishlifecycle.stock.Settings;
+
 /** The prior of each parameter, the user's or the model's own, and a value to start the search for the mode from. */
 public final class Priors {
     private static final Prior VAGUE = Prior.logUniform(Math.exp(-10), Math.exp(10));
 
     /** The variance of survival noise where it is not estimated. */
-    private static final double FIXED_SURVIVAL_VARIANCE = 0.001;
+    public static final double FIXED_SURVIVAL_VARIANCE = 0.001;
 
     private final Demography demography;
     private final RoughNumbers rough;
@@ -45,7 +46,10 @@ public final class Priors {
 
     /** Returns the user's prior, if there is one. */
     public Optional<Prior> given(ParameterName name) {
-        return spellings(name).stream().map(settings.priors()::get).filter(Objects::nonNull).findFirst();
+        return spellings(name).stream()
+                .map(settings.priors()::get)
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
     /** Returns the prior in force. Where the user gives none, α and K have a hierarchy instead, and are not asked for. */
@@ -73,7 +77,9 @@ public final class Priors {
             case VAR_JUVENILE_INDEX -> variance(0.5);
             case VAR_ADULT_INDEX -> variance(0.35);
             case VAR_SURVIVAL ->
-                settings.has(ModelOption.SURVIVAL_NOISE) ? Prior.logNormal(0.01, 1) : Prior.fixed(FIXED_SURVIVAL_VARIANCE);
+                settings.has(ModelOption.SURVIVAL_NOISE)
+                        ? Prior.logNormal(0.01, 1)
+                        : Prior.fixed(FIXED_SURVIVAL_VARIANCE);
             case Q -> standard ? Prior.logNormal(catchability(name).ofFleet(), 4) : vagueCatchability(name);
             case ALPHA, K -> throw new IllegalArgumentException(name + " has a hierarchical prior");
         };

@@ -1,9 +1,10 @@
 package org.fishlifecycle.internal.model;
 
-import org.fishlifecycle.internal.parameter.Densities;
 import java.util.List;
 import org.fishlifecycle.internal.density.Role;
 import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.parameter.Densities;
+
 /**
  * Random walks through the years, one to a column.
  *

@@ -1,15 +1,16 @@
 package org.fishlifecycle.internal.model;
 
 import java.util.Arrays;
-import org.fishlifecycle.internal.population.Demography;
-import org.fishlifecycle.internal.parameter.Densities;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.fishlifecycle.prior.Parameter;
-import org.fishlifecycle.internal.population.Population;
-import org.fishlifecycle.internal.population.Productivity;
+import java.util.stream.IntStream;
 import org.fishlifecycle.internal.density.Role;
 import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.parameter.Densities;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.internal.population.Population;
+import org.fishlifecycle.internal.population.Productivity;
+import org.fishlifecycle.prior.Parameter;
+
 /**
  * The first year of life, which ties each year class to its parents. The cohorts give each area's recruits; this adds
  * their density, and where there are nurseries their split and their numbers at age 0.
@@ -26,24 +27,32 @@ record Recruitment(Vec logAge0, Vec logAge1) {
         }
         int years = demography.years;
         int size = demography.nurseries * years;
-        Vec logSettled = Productivity.of(demography, model).survivors(Population.larvae(demography, cohorts.areas())).log();
+        Vec logSettled = Productivity.of(demography, model)
+                .survivors(Population.larvae(demography, cohorts.areas()))
+                .log();
         Vec settlement = model.get(Parameter.VAR_BH);
         Vec total = demography.hasNurseries ? settlement.plus(model.get(Parameter.VAR_AGE0)) : settlement;
 
         // Recruits spawned before the data begin are taken to have the first year's parents.
         Vec fromParents = logSettled.plus(total.affine(-0.5, Math.log(demography.survivalToRecruitment)));
-        Vec firstYear = Vec.constant(demography.nurseries, model.rough::inNursery).log();
+        Vec firstYear =
+                Vec.constant(demography.nurseries, model.rough::inNursery).log();
         Vec mean = Vec.concat(List.of(fromParents, firstYear))
                 .gather(size, at -> at % years == 0 ? size + at / years : at - Math.min(at % years, demography.lag));
-        Vec sd = Vec.concat(List.of(total.sqrt(), Vec.constant(demography.stock.settings().firstNumbersSd())))
+        Vec sd = Vec.concat(List.of(
+                        total.sqrt(), Vec.constant(demography.stock.settings().firstNumbersSd())))
                 .gather(years, y -> y == 0 ? 1 : 0);
 
         Vec[] byNursery = new Vec[demography.nurseries];
         for (int r = 0; r < demography.areas; r++) {
             int[] members = demography.nurseriesOf(r);
-            List<Vec> means = Arrays.stream(members).mapToObj(i -> mean.slice(i * years, years)).toList();
+            List<Vec> means = Arrays.stream(members)
+                    .mapToObj(i -> mean.slice(i * years, years))
+                    .toList();
             Vec logRecruits = cohorts.areas().get(r).recruits().log();
-            List<Vec> logShares = members.length == 1 ? List.of(Vec.constant(0)) : split(model, means, sd, cohorts.recruitNoise().get(r));
+            List<Vec> logShares = members.length == 1
+                    ? List.of(Vec.constant(0))
+                    : split(model, means, sd, cohorts.recruitNoise().get(r));
             for (int k = 0; k < members.length; k++) {
                 byNursery[members[k]] = logRecruits.plus(logShares.get(k));
             }
@@ -61,9 +70,12 @@ record Recruitment(Vec logAge0, Vec logAge1) {
     /** Returns each nursery's ln share of its area's recruits, which departs from its expected share by contrasts. */
     private static List<Vec> split(Assembly model, List<Vec> means, Vec sd, Vec areaNoise) {
         List<Vec> departures = contrasts(model, means.size(), sd.size(), sd);
-        List<Vec> logits = IntStream.range(0, means.size()).mapToObj(k -> means.get(k).plus(departures.get(k))).toList();
+        List<Vec> logits = IntStream.range(0, means.size())
+                .mapToObj(k -> means.get(k).plus(departures.get(k)))
+                .toList();
         Vec logTotal = Vec.total(logits.stream().map(Vec::exp).toList()).log();
-        List<Vec> logShares = logits.stream().map(logit -> logit.minus(logTotal)).toList();
+        List<Vec> logShares =
+                logits.stream().map(logit -> logit.minus(logTotal)).toList();
         splitSurvivalNoise(model, logShares, areaNoise);
         return logShares;
     }
@@ -77,11 +89,16 @@ record Recruitment(Vec logAge0, Vec logAge1) {
         Vec sd = model.get(Parameter.VAR_SURVIVAL).sqrt();
         List<Vec> departures = contrasts(model, logShares.size(), steps, sd);
         Vec logCombined = Vec.total(IntStream.range(0, logShares.size())
-                        .mapToObj(k -> logShares.get(k).slice(0, steps).plus(departures.get(k)).exp())
+                        .mapToObj(k -> logShares
+                                .get(k)
+                                .slice(0, steps)
+                                .plus(departures.get(k))
+                                .exp())
                         .toList())
                 .log();
         for (Vec departure : departures) {
-            model.add(Densities.standardNormal(areaNoise.plus(departure.minus(logCombined).over(sd))));
+            model.add(Densities.standardNormal(
+                    areaNoise.plus(departure.minus(logCombined).over(sd))));
         }
         model.add(Densities.standardNormal(areaNoise).negate());
     }
@@ -105,7 +122,8 @@ record Recruitment(Vec logAge0, Vec logAge1) {
         Vec weight = Vec.constant(size, at -> at % years == years - 1 ? 0 : 1).times(share);
         Vec noise = model.unknown(Role.NOISE, new double[size]);
         model.add(Densities.standardNormal(noise));
-        return logSettled.plus(-0.5, settlement)
+        return logSettled
+                .plus(-0.5, settlement)
                 .plus(weight.times(surprise.gather(size, at -> Math.min(at + 1, size - 1))))
                 .plus(weight.affine(-1, 1).times(settlement).sqrt().times(noise));
     }

@@ -1,19 +1,20 @@
 package org.fishlifecycle.internal.model;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.fishlifecycle.internal.observation.AdultIndices;
+import org.fishlifecycle.internal.observation.JuvenileIndices;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.prior.ParameterName;
 import org.fishlifecycle.stock.AdultIndex;
 import org.fishlifecycle.stock.JuvenileIndex;
 import org.fishlifecycle.stock.Nursery;
 import org.fishlifecycle.stock.Span;
 import org.fishlifecycle.stock.Stock;
-import org.fishlifecycle.internal.observation.AdultIndices;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.fishlifecycle.internal.population.Demography;
-import java.util.HashMap;
-import org.fishlifecycle.internal.observation.JuvenileIndices;
-import java.util.List;
-import java.util.Map;
-import org.fishlifecycle.prior.ParameterName;
+
 /**
  * An index's geometric mean over the rough numbers that it surveys.
  *
@@ -35,17 +36,21 @@ record RoughCatchability(String fleet, double value, double ofFleet) {
                 int a = age - stock.ages().first();
                 // Exploitable biomass is mostly of the ages that Fbar starts from.
                 double weight = age < stock.fbarAges().first() ? 0 : demography.recent.weight[a];
-                abundance += (row.area().isPresent() ? rough.inArea(a) : rough.total(a)) * (row.ages().isPresent() ? 1 : weight);
+                abundance += (row.area().isPresent() ? rough.inArea(a) : rough.total(a))
+                        * (row.ages().isPresent() ? 1 : weight);
             }
-            ratios.add(new Ratio(AdultIndices.catchability(stock, row), row.fleet(), Math.log(row.value() / abundance)));
+            ratios.add(
+                    new Ratio(AdultIndices.catchability(stock, row), row.fleet(), Math.log(row.value() / abundance)));
         }
         List<String> nurseries = stock.nurseries().stream().map(Nursery::name).toList();
         for (JuvenileIndex row : stock.juveniles()) {
             ParameterName name = JuvenileIndices.catchability(row.age());
-            ratios.add(new Ratio(name, name.label(), Math.log(row.value() / rough.inNursery(nurseries.indexOf(row.nursery())))));
+            ratios.add(new Ratio(
+                    name, name.label(), Math.log(row.value() / rough.inNursery(nurseries.indexOf(row.nursery())))));
         }
         ratios.removeIf(ratio -> !Double.isFinite(ratio.log()));
-        Map<String, Double> byFleet = ratios.stream().collect(Collectors.groupingBy(Ratio::fleet, Collectors.averagingDouble(Ratio::log)));
+        Map<String, Double> byFleet =
+                ratios.stream().collect(Collectors.groupingBy(Ratio::fleet, Collectors.averagingDouble(Ratio::log)));
         Map<ParameterName, RoughCatchability> byName = new HashMap<>();
         ratios.stream().collect(Collectors.groupingBy(Ratio::name)).forEach((name, own) -> {
             String fleet = own.get(0).fleet();

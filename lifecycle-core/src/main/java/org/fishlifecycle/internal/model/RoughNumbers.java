@@ -1,10 +1,11 @@
 package org.fishlifecycle.internal.model;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.fishlifecycle.internal.population.Demography;
 import org.fishlifecycle.stock.CatchAtAge;
 import org.fishlifecycle.stock.Nursery;
-import java.util.Arrays;
-import org.fishlifecycle.internal.population.Demography;
-import java.util.stream.IntStream;
+
 /** Numbers at age guessed from the catches alone. They centre the wide priors, which makes those free of units. */
 public final class RoughNumbers {
     private static final double ROUGH_HARVEST_RATE = 0.25;
@@ -56,7 +57,8 @@ public final class RoughNumbers {
                 parts[cell]++;
             }
         }
-        Arrays.setAll(whole, cell -> Double.isNaN(whole[cell]) && parts[cell] == demography.areas ? sum[cell] : whole[cell]);
+        Arrays.setAll(
+                whole, cell -> Double.isNaN(whole[cell]) && parts[cell] == demography.areas ? sum[cell] : whole[cell]);
         return whole;
     }
 
@@ -83,6 +85,8 @@ public final class RoughNumbers {
     }
 
     double totalSurface() {
-        return demography.stock.nurseries().stream().mapToDouble(Nursery::surfaceKm2).sum();
+        return demography.stock.nurseries().stream()
+                .mapToDouble(Nursery::surfaceKm2)
+                .sum();
     }
 }

@@ -1,13 +1,14 @@
 package org.fishlifecycle.internal.model;
 
 import java.util.ArrayList;
-import org.fishlifecycle.internal.population.Demography;
-import org.fishlifecycle.internal.parameter.Densities;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.fishlifecycle.prior.Parameter;
+import java.util.stream.IntStream;
 import org.fishlifecycle.internal.density.Role;
 import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.parameter.Densities;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.prior.Parameter;
+
 /**
  * The coordinates that say how many of one area's fish are alive at the end of each year. Where a cohort leaves the
  * data, that number is free. Elsewhere it is next year's number with its survival noise removed.
@@ -43,18 +44,25 @@ final class Survivors {
             positions[at / (ages - 1) * ages + at % (ages - 1)] = at;
         }
 
-        int[] ends = IntStream.range(0, demography.cells).filter(cell -> next(demography, cell) < 0).toArray();
+        int[] ends = IntStream.range(0, demography.cells)
+                .filter(cell -> next(demography, cell) < 0)
+                .toArray();
         for (int i = 0; i < ends.length; i++) {
             positions[ends[i]] = noise.size() + i;
         }
         // Measured by the catch they would give, so that they need not move when effort does.
-        Vec logCatch = model.unknown(Role.STATE, Vec.constant(roughCatch).gather(ends).log().values());
+        Vec logCatch = model.unknown(
+                Role.STATE, Vec.constant(roughCatch).gather(ends).log().values());
         Vec fishing = expectedFishing.gather(ends);
-        List<Vec> logs = new ArrayList<>(List.of(removed, logCatch.minus(fishing.log()).plus(-0.5, fishing)));
+        List<Vec> logs =
+                new ArrayList<>(List.of(removed, logCatch.minus(fishing.log()).plus(-0.5, fishing)));
 
         if (demography.plusGroup) {
             // Two groups enter the plus group, and the log odds between them is free.
-            Vec odds = model.unknown(Role.STATE, Vec.constant(steps, y -> Math.log(roughCatch[(y + 1) * ages - 2] / roughCatch[(y + 1) * ages - 1])).values());
+            Vec odds = model.unknown(
+                    Role.STATE,
+                    Vec.constant(steps, y -> Math.log(roughCatch[(y + 1) * ages - 2] / roughCatch[(y + 1) * ages - 1]))
+                            .values());
             Vec entering = removed.gather(steps, y -> (y + 1) * (ages - 1) - 1).plus(odds.logLogistic());
             logs.addAll(List.of(entering, entering.minus(odds)));
             for (int y = 0; y < steps; y++) {

@@ -1,6 +1,7 @@
 package org.fishlifecycle.internal.nursery;
 
 import org.fishlifecycle.internal.gradient.Vec;
+
 /** Survivors = α · L / (1 + α · L / capacity), for L larvae or spawners, a slope α and a capacity in fish. */
 public final class BevertonHolt {
     private BevertonHolt() {}

@@ -1,25 +1,26 @@
 package org.fishlifecycle.internal.observation;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.fishlifecycle.internal.gradient.SparseMatrix;
+import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.parameter.Parameters;
+import org.fishlifecycle.internal.population.Area;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.internal.population.Population;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.prior.ParameterName;
 import org.fishlifecycle.stock.AdultIndex;
 import org.fishlifecycle.stock.ModelOption;
 import org.fishlifecycle.stock.Span;
 import org.fishlifecycle.stock.Stock;
-import org.fishlifecycle.internal.population.Area;
-import java.util.ArrayList;
-import org.fishlifecycle.internal.population.Demography;
-import java.util.stream.DoubleStream;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.OptionalInt;
-import org.fishlifecycle.prior.Parameter;
-import org.fishlifecycle.prior.ParameterName;
-import org.fishlifecycle.internal.parameter.Parameters;
-import org.fishlifecycle.internal.population.Population;
-import org.fishlifecycle.internal.gradient.SparseMatrix;
-import org.apache.commons.math3.stat.StatUtils;
-import org.fishlifecycle.internal.gradient.Vec;
+
 /** Surveys and catch rates: numbers at age, numbers in a plus group, or exploitable biomass. */
 public final class AdultIndices {
     private final Demography demography;
@@ -56,7 +57,8 @@ public final class AdultIndices {
     Observation of(List<Area> areas, List<AdultIndex> rows) {
         Stock stock = demography.stock;
         AdultIndex first = rows.get(0);
-        Source source = new Source(Source.Kind.ADULT_INDEX, first.fleet(), first.area().orElse(""));
+        Source source =
+                new Source(Source.Kind.ADULT_INDEX, first.fleet(), first.area().orElse(""));
         List<Datum> data = new ArrayList<>();
         IntStream.Builder cells = IntStream.builder();
         DoubleStream.Builder timings = DoubleStream.builder();
@@ -82,7 +84,8 @@ public final class AdultIndices {
     }
 
     private Vec logCatchability(List<AdultIndex> rows) {
-        List<ParameterName> byRow = rows.stream().map(row -> catchability(demography.stock, row)).toList();
+        List<ParameterName> byRow =
+                rows.stream().map(row -> catchability(demography.stock, row)).toList();
         List<ParameterName> names = byRow.stream().distinct().toList();
         Vec log = parameters.get(names).log();
         return names.size() == 1 ? log : log.gather(rows.size(), i -> names.indexOf(byRow.get(i)));
@@ -95,7 +98,13 @@ public final class AdultIndices {
         Vec elapsed = Vec.constant(timings).negate();
         Vec natural = Vec.constant(demography.history.natural).gather(cells);
         Vec alive = Vec.total(view.areas().stream()
-                .map(area -> area.numbers().gather(cells).times(area.fishing().gather(cells).plus(natural).times(elapsed).exp()))
+                .map(area -> area.numbers()
+                        .gather(cells)
+                        .times(area.fishing()
+                                .gather(cells)
+                                .plus(natural)
+                                .times(elapsed)
+                                .exp()))
                 .toList());
         return view.selected() ? alive.times(population.selectivity().gather(cells)) : alive;
     }

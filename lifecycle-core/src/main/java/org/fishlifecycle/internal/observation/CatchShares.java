@@ -1,15 +1,16 @@
 package org.fishlifecycle.internal.observation;
 
-import org.fishlifecycle.stock.CatchShare;
-import org.fishlifecycle.stock.Stock;
-import org.fishlifecycle.internal.population.Area;
 import java.util.ArrayList;
-import org.fishlifecycle.internal.population.Demography;
 import java.util.List;
 import java.util.OptionalInt;
-import org.fishlifecycle.internal.random.RandomStream;
 import org.fishlifecycle.internal.gradient.SparseMatrix;
 import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.population.Area;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.internal.random.RandomStream;
+import org.fishlifecycle.stock.CatchShare;
+import org.fishlifecycle.stock.Stock;
+
 /** Each area's share of a year's catch weight, Dirichlet about the predicted shares. Values run year by year. */
 final class CatchShares implements Observation {
     private final List<Datum> data = new ArrayList<>();
@@ -26,11 +27,14 @@ final class CatchShares implements Observation {
         yearCount = years.size();
         yearOf = rows.stream().mapToInt(row -> years.indexOf(row.year())).toArray();
         for (CatchShare row : rows) {
-            data.add(new Datum(new Source(Source.Kind.CATCH_SHARE, "", row.area()), row.year(), OptionalInt.empty(), row.share()));
+            data.add(new Datum(
+                    new Source(Source.Kind.CATCH_SHARE, "", row.area()), row.year(), OptionalInt.empty(), row.share()));
         }
         Vec weights = Vec.concat(areas.stream().map(Area::catchWeight).toList()).gather(rows.size(), i -> {
             CatchShare row = rows.get(i);
-            return stock.areas().indexOf(row.area()) * demography.years + row.year() - stock.years().first();
+            return stock.areas().indexOf(row.area()) * demography.years
+                    + row.year()
+                    - stock.years().first();
         });
         predicted = shares(weights);
     }
@@ -51,7 +55,9 @@ final class CatchShares implements Observation {
     @Override
     public Vec logLikelihood() {
         Vec concentration = predicted.times(precision);
-        return concentration.plus(-1).dot(Vec.constant(observed()).log())
+        return concentration
+                .plus(-1)
+                .dot(Vec.constant(observed()).log())
                 .minus(concentration.logGamma().sum())
                 .plus(yearCount, Vec.constant(precision).logGamma());
     }
@@ -63,7 +69,8 @@ final class CatchShares implements Observation {
 
     @Override
     public double[] replicate(RandomStream random) {
-        return shares(Vec.constant(data.size(), i -> random.gamma(precision * predicted.get(i)))).values();
+        return shares(Vec.constant(data.size(), i -> random.gamma(precision * predicted.get(i))))
+                .values();
     }
 
     @Override
@@ -73,6 +80,10 @@ final class CatchShares implements Observation {
 
     @Override
     public double[] deviationSds() {
-        return predicted.times(predicted.affine(-1, 1)).times(1 / (precision + 1)).sqrt().values();
+        return predicted
+                .times(predicted.affine(-1, 1))
+                .times(1 / (precision + 1))
+                .sqrt()
+                .values();
     }
 }

@@ -1,16 +1,17 @@
 package org.fishlifecycle.internal.observation;
 
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.parameter.Parameters;
+import org.fishlifecycle.internal.population.Area;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.prior.Parameter;
 import org.fishlifecycle.stock.CatchAtAge;
 import org.fishlifecycle.stock.ModelOption;
 import org.fishlifecycle.stock.Stock;
-import org.fishlifecycle.internal.population.Area;
-import org.fishlifecycle.internal.population.Demography;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.OptionalInt;
-import org.fishlifecycle.prior.Parameter;
-import org.fishlifecycle.internal.parameter.Parameters;
-import org.fishlifecycle.internal.gradient.Vec;
+
 /** Catch at age, for the whole stock or for one area. */
 public final class Catches {
     private Catches() {}
@@ -22,9 +23,10 @@ public final class Catches {
         }
         // The two youngest ages are barely selected or mostly discarded, so their catches are far less certain.
         int older = stock.ages().first() + 2;
-        return parameters.get(IntStream.rangeClosed(stock.ages().first(), stock.ages().last())
-                .mapToObj(age -> Parameter.VAR_CATCH.of(age < older ? "age " + age : "age " + older + "+"))
-                .toList());
+        return parameters.get(
+                IntStream.rangeClosed(stock.ages().first(), stock.ages().last())
+                        .mapToObj(age -> Parameter.VAR_CATCH.of(age < older ? "age " + age : "age " + older + "+"))
+                        .toList());
     }
 
     /** Sets rows that all name the same area, or all name none, against the population. */
@@ -33,7 +35,9 @@ public final class Catches {
         List<Datum> data = rows.stream()
                 .map(row -> new Datum(source, row.year(), OptionalInt.of(row.age()), row.number()))
                 .toList();
-        int[] cells = rows.stream().mapToInt(row -> demography.cell(row.year(), row.age())).toArray();
+        int[] cells = rows.stream()
+                .mapToInt(row -> demography.cell(row.year(), row.age()))
+                .toArray();
         Vec caught = Vec.total(areas.stream().map(Area::caught).toList());
         Vec variance = varianceByAge(demography.stock, parameters);
         return new Lognormal(

@@ -1,16 +1,17 @@
 package org.fishlifecycle.internal.observation;
 
+import java.util.List;
+import java.util.OptionalInt;
+import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.parameter.Parameters;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.internal.population.Population;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.prior.ParameterName;
 import org.fishlifecycle.stock.JuvenileIndex;
 import org.fishlifecycle.stock.Nursery;
 import org.fishlifecycle.stock.Stock;
-import org.fishlifecycle.internal.population.Demography;
-import java.util.List;
-import java.util.OptionalInt;
-import org.fishlifecycle.prior.Parameter;
-import org.fishlifecycle.prior.ParameterName;
-import org.fishlifecycle.internal.parameter.Parameters;
-import org.fishlifecycle.internal.population.Population;
-import org.fishlifecycle.internal.gradient.Vec;
+
 /** Surveys of ages 0 and 1 in the nurseries. */
 public final class JuvenileIndices {
     private JuvenileIndices() {}
@@ -19,7 +20,8 @@ public final class JuvenileIndices {
         return Parameter.Q.of("age" + age);
     }
 
-    static Observation of(Demography demography, Population population, Parameters parameters, List<JuvenileIndex> rows) {
+    static Observation of(
+            Demography demography, Population population, Parameters parameters, List<JuvenileIndex> rows) {
         Stock stock = demography.stock;
         List<String> nurseries = stock.nurseries().stream().map(Nursery::name).toList();
         List<Datum> data = rows.stream()
@@ -29,16 +31,23 @@ public final class JuvenileIndices {
                         OptionalInt.of(row.age()),
                         row.value()))
                 .toList();
-        Vec logNumbers = Vec.concat(List.of(population.logAge0(), population.logAge1())).gather(rows.size(), i -> {
-            JuvenileIndex row = rows.get(i);
-            int series = row.age() * nurseries.size() + nurseries.indexOf(row.nursery());
-            return series * demography.years + row.year() - stock.years().first();
-        });
-        List<Integer> ages = rows.stream().map(JuvenileIndex::age).distinct().sorted().toList();
-        Vec logCatchability = parameters.get(ages.stream().map(JuvenileIndices::catchability).toList()).log();
+        Vec logNumbers = Vec.concat(List.of(population.logAge0(), population.logAge1()))
+                .gather(rows.size(), i -> {
+                    JuvenileIndex row = rows.get(i);
+                    int series = row.age() * nurseries.size() + nurseries.indexOf(row.nursery());
+                    return series * demography.years
+                            + row.year()
+                            - stock.years().first();
+                });
+        List<Integer> ages =
+                rows.stream().map(JuvenileIndex::age).distinct().sorted().toList();
+        Vec logCatchability = parameters
+                .get(ages.stream().map(JuvenileIndices::catchability).toList())
+                .log();
         return new Lognormal(
                 data,
-                logNumbers.plus(logCatchability.gather(rows.size(), i -> ages.indexOf(rows.get(i).age()))),
+                logNumbers.plus(logCatchability.gather(
+                        rows.size(), i -> ages.indexOf(rows.get(i).age()))),
                 parameters.get(Parameter.VAR_JUVENILE_INDEX));
     }
 }

@@ -1,10 +1,11 @@
 package org.fishlifecycle.internal.observation;
 
 import java.util.Arrays;
-import org.fishlifecycle.internal.parameter.Densities;
 import java.util.List;
-import org.fishlifecycle.internal.random.RandomStream;
 import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.parameter.Densities;
+import org.fishlifecycle.internal.random.RandomStream;
+
 /** Positive values, each its mean times a lognormal factor with mean 1. The variance is one number, or one each. */
 record Lognormal(List<Datum> data, Vec logMean, Vec variance) implements Observation {
 

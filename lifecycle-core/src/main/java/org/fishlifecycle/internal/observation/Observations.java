@@ -1,26 +1,27 @@
 package org.fishlifecycle.internal.observation;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.PrimitiveIterator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fishlifecycle.internal.parameter.Parameters;
+import org.fishlifecycle.internal.population.Area;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.internal.population.Population;
+import org.fishlifecycle.internal.population.Realisation;
+import org.fishlifecycle.internal.random.RandomStream;
 import org.fishlifecycle.stock.AdultIndex;
 import org.fishlifecycle.stock.CatchAtAge;
 import org.fishlifecycle.stock.CatchShare;
 import org.fishlifecycle.stock.JuvenileIndex;
-import java.util.PrimitiveIterator;
 import org.fishlifecycle.stock.Stock;
-import org.fishlifecycle.internal.population.Area;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import org.fishlifecycle.internal.population.Demography;
-import java.util.function.Function;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Optional;
-import org.fishlifecycle.internal.parameter.Parameters;
-import org.fishlifecycle.internal.population.Population;
-import org.fishlifecycle.internal.random.RandomStream;
-import org.fishlifecycle.internal.population.Realisation;
-import java.util.stream.Stream;
+
 /** A stock's data, sorted into series. Zeros are left out, since a lognormal value cannot be 0. */
 public final class Observations {
     private final Demography demography;
@@ -38,11 +39,14 @@ public final class Observations {
                 stock.indices().stream().filter(row -> row.value() > 0),
                 row -> new Series(row.fleet(), row.area(), row.ages().isPresent()));
         juveniles = stock.juveniles().stream().filter(row -> row.value() > 0).toList();
-        shares = stock.catchShares().stream().filter(row -> row.share() > 0 && row.share() < 1).toList();
+        shares = stock.catchShares().stream()
+                .filter(row -> row.share() > 0 && row.share() < 1)
+                .toList();
     }
 
     private static <T> Collection<List<T>> grouped(Stream<T> rows, Function<T, Object> key) {
-        return rows.collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())).values();
+        return rows.collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 
     /** Sets every series against a population. The order is the same on each call. */
@@ -75,15 +79,18 @@ public final class Observations {
                         .toArray())
                 .iterator();
         return demography.stock.toBuilder()
-                .catches(catches.stream().flatMap(List::stream)
+                .catches(catches.stream()
+                        .flatMap(List::stream)
                         .map(row -> new CatchAtAge(row.year(), row.age(), row.area(), values.nextDouble()))
                         .toList())
                 .catchShares(simulatedShares(values))
                 .juveniles(juveniles.stream()
                         .map(row -> new JuvenileIndex(row.year(), row.nursery(), row.age(), values.nextDouble()))
                         .toList())
-                .indices(indices.stream().flatMap(List::stream)
-                        .map(row -> new AdultIndex(row.year(), row.fleet(), row.area(), row.ages(), values.nextDouble(), row.timing()))
+                .indices(indices.stream()
+                        .flatMap(List::stream)
+                        .map(row -> new AdultIndex(
+                                row.year(), row.fleet(), row.area(), row.ages(), values.nextDouble(), row.timing()))
                         .toList())
                 .build();
     }
@@ -91,12 +98,15 @@ public final class Observations {
     /** Shares of 0 and 1 are kept, because a year's shares must be complete. */
     private List<CatchShare> simulatedShares(PrimitiveIterator.OfDouble values) {
         return demography.stock.catchShares().stream()
-                .map(row -> row.share() > 0 && row.share() < 1 ? new CatchShare(row.year(), row.area(), values.nextDouble()) : row)
+                .map(row -> row.share() > 0 && row.share() < 1
+                        ? new CatchShare(row.year(), row.area(), values.nextDouble())
+                        : row)
                 .toList();
     }
 
     private List<Area> covered(Population population, Optional<String> area) {
-        return area.map(name -> List.of(population.areas().get(demography.stock.areas().indexOf(name))))
+        return area.map(name ->
+                        List.of(population.areas().get(demography.stock.areas().indexOf(name))))
                 .orElse(population.areas());
     }
 }

@@ -1,11 +1,12 @@
 package org.fishlifecycle.internal.optimise;
 
-import org.fishlifecycle.internal.gradient.Loops;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import org.fishlifecycle.density.LogDensity;
+import org.fishlifecycle.internal.gradient.Loops;
 import org.fishlifecycle.internal.parallel.Workers;
+
 /** Limited-memory BFGS with backtracking, which steps back from positions where the density is not finite. */
 public final class Lbfgs {
     private static final int MEMORY = 12;
@@ -40,7 +41,8 @@ public final class Lbfgs {
      *
      * @param scale a guess at each coordinate's variance; 0 holds that coordinate where it starts
      */
-    public static double[] maximise(LogDensity density, double[] start, double[] scale, int maxSteps, double tolerance) {
+    public static double[] maximise(
+            LogDensity density, double[] start, double[] scale, int maxSteps, double tolerance) {
         return new Lbfgs(density, scale).climb(start.clone(), maxSteps, tolerance);
     }
 

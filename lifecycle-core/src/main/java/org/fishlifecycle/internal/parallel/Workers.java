@@ -1,15 +1,17 @@
 package org.fishlifecycle.internal.parallel;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Threads that run numbered tasks. Results come back in order, so they never depend on the number of threads. */
 public final class Workers implements AutoCloseable {
     private final @Nullable ExecutorService pool;
@@ -33,11 +35,17 @@ public final class Workers implements AutoCloseable {
 
     /** Runs tasks 0 to count − 1, and passes on the first exception that one throws. */
     public <T> List<T> map(int count, IntFunction<T> task) {
+        return map(count, task, done -> {});
+    }
+
+    /** The same, telling a listener on the calling thread how many results are in. */
+    public <T> List<T> map(int count, IntFunction<T> task, IntConsumer done) {
         List<T> results = new ArrayList<>(count);
         if (pool == null) {
             for (int i = 0; i < count; i++) {
                 stopIfInterrupted();
                 results.add(task.apply(i));
+                done.accept(results.size());
             }
             return results;
         }
@@ -47,6 +55,7 @@ public final class Workers implements AutoCloseable {
         try {
             for (Future<T> future : futures) {
                 results.add(future.get());
+                done.accept(results.size());
             }
             return results;
         } catch (InterruptedException e) {

@@ -1,9 +1,9 @@
 package org.fishlifecycle.internal.parameter;
 
 import java.util.function.DoubleUnaryOperator;
-import org.fishlifecycle.prior.Prior;
-import org.fishlifecycle.internal.gradient.Vec;
 import org.apache.commons.math3.special.Erf;
+import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.prior.Prior;
 
 /** Log densities, each summed over an array. */
 public final class Densities {
@@ -14,8 +14,11 @@ public final class Densities {
     /** Normal about 0, with its constant. The variance is one number, or one for each residual. */
     public static Vec normal(Vec residuals, Vec variance) {
         int count = residuals.size();
-        Vec squares = variance.size() == 1 ? residuals.sumOfSquares().over(variance) : residuals.dot(residuals.over(variance));
-        return squares.plus(count / (double) variance.size(), variance.log().sum()).affine(-0.5, -0.5 * count * LOG_TWO_PI);
+        Vec squares = variance.size() == 1
+                ? residuals.sumOfSquares().over(variance)
+                : residuals.dot(residuals.over(variance));
+        return squares.plus(count / (double) variance.size(), variance.log().sum())
+                .affine(-0.5, -0.5 * count * LOG_TWO_PI);
     }
 
     /** Standard normal, without its constant. */
@@ -48,11 +51,15 @@ public final class Densities {
         }
         if (prior instanceof Prior.LogNormal logNormal) {
             Vec log = values.log();
-            return prior(Prior.normal(Math.log(logNormal.median()), logNormal.sdLog()), log).minus(log.sum());
+            return prior(Prior.normal(Math.log(logNormal.median()), logNormal.sdLog()), log)
+                    .minus(log.sum());
         }
         if (prior instanceof Prior.Gamma gamma) {
             double shape = 1 / (gamma.cv() * gamma.cv());
-            return values.log().times(shape - 1).plus(-shape / gamma.mean(), values).sum();
+            return values.log()
+                    .times(shape - 1)
+                    .plus(-shape / gamma.mean(), values)
+                    .sum();
         }
         if (prior instanceof Prior.LogUniform) {
             return values.log().sum().negate();

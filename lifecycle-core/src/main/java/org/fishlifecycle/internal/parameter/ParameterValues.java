@@ -1,12 +1,13 @@
 package org.fishlifecycle.internal.parameter;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.prior.Parameter;
 import org.fishlifecycle.prior.ParameterName;
-import org.fishlifecycle.internal.gradient.Vec;
+
 /** One value for each parameter, in the order of the result files. */
 public record ParameterValues(Map<ParameterName, Double> byName) implements Parameters {
 

@@ -1,9 +1,10 @@
 package org.fishlifecycle.internal.parameter;
 
 import java.util.List;
+import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.prior.Parameter;
 import org.fishlifecycle.prior.ParameterName;
-import org.fishlifecycle.internal.gradient.Vec;
+
 /** Where equations get their parameters: from the unknowns of a fit, or from the fixed values of one draw. */
 public interface Parameters {
 

@@ -1,9 +1,10 @@
 package org.fishlifecycle.internal.parameter;
 
 import org.fishlifecycle.estimate.Interval;
+import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.prior.Parameter;
 import org.fishlifecycle.prior.Prior;
-import org.fishlifecycle.internal.gradient.Vec;
+
 /** A rising map from all real numbers onto the values that a parameter can take. */
 @FunctionalInterface
 public interface Transform {
@@ -35,10 +36,10 @@ public interface Transform {
         double low = Math.max(parameter.lowest(), support.low());
         double high = Math.min(parameter.highest(), support.high());
         if (prior instanceof Prior.LogUniform) {
-            return parameter.name().startsWith("VAR_") ? variance(low, high) : logBetween(low, high);
+            return parameter.isVariance() ? variance(low, high) : logBetween(low, high);
         }
         if (Double.isFinite(high)) {
-            return between(low, high);
+            return parameter == Parameter.CV_F ? sd(low, high) : between(low, high);
         }
         if (Double.isFinite(low)) {
             return free -> new Mapped(free.exp().plus(low), free.sum());
@@ -64,32 +65,44 @@ public interface Transform {
     private static Transform between(double low, double high) {
         return free -> {
             Vec logShare = free.logLogistic();
-            return new Mapped(logShare.exp().affine(high - low, low), logShare.times(2).minus(free).sum());
+            return new Mapped(
+                    logShare.exp().affine(high - low, low),
+                    logShare.times(2).minus(free).sum());
         };
     }
 
     private static Transform logBetween(double low, double high) {
         return free -> {
             Mapped log = between(Math.log(low), Math.log(high)).apply(free);
-            return new Mapped(log.values().exp(), log.logJacobian().plus(log.values().sum()));
+            return new Mapped(
+                    log.values().exp(), log.logJacobian().plus(log.values().sum()));
+        };
+    }
+
+    private static Transform variance(double low, double high) {
+        return free -> {
+            Mapped sd = sd(Math.sqrt(low), Math.sqrt(high)).apply(free);
+            return new Mapped(
+                    sd.values().square(),
+                    sd.logJacobian().plus(sd.values().log().sum()));
         };
     }
 
     /**
-     * A log-uniform prior gives ln variance a long flat tail wherever another noise can stand in for this one. The
-     * coordinate here is linear in the sd from about 0.03 to 0.3, which shortens that tail, and logarithmic above.
+     * The logarithm of an sd has a long flat tail wherever another noise can stand in for this one. The coordinate here
+     * is linear in the sd from about 0.03 to 0.3, which shortens that tail, and logarithmic above.
      */
-    private static Transform variance(double low, double high) {
-        double width = Math.sqrt(high) - Math.sqrt(low);
+    private static Transform sd(double low, double high) {
         return free -> {
             Vec rising = free.times(0.1).exp();
             Vec falling = rising.reciprocal();
             Vec stretched = rising.minus(falling).times(5);
             Vec uncapped = stretched.softplus().times(0.03);
-            Vec cap = uncapped.affine(1 / width, 1).reciprocal();
-            Vec sd = uncapped.times(cap).plus(Math.sqrt(low));
-            Vec slope = rising.plus(falling).times(cap.square()).times(sd);
-            return new Mapped(sd.square(), slope.log().plus(stretched.logLogistic()).sum());
+            Vec cap = uncapped.affine(1 / (high - low), 1).reciprocal();
+            Vec slope = rising.plus(falling).times(cap.square());
+            return new Mapped(
+                    uncapped.times(cap).plus(low),
+                    slope.log().plus(stretched.logLogistic()).sum());
         };
     }
 }

@@ -1,8 +1,9 @@
 package org.fishlifecycle.internal.population;
 
 import org.fishlifecycle.internal.fishery.Baranov;
-import org.jspecify.annotations.Nullable;
 import org.fishlifecycle.internal.gradient.Vec;
+import org.jspecify.annotations.Nullable;
+
 /** The fish of one area, cell by cell, and what follows from their numbers and fishing mortality. */
 public final class Area {
     private final Demography demography;

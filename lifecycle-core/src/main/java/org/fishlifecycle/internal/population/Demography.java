@@ -1,14 +1,15 @@
 package org.fishlifecycle.internal.population;
 
-import org.fishlifecycle.stock.Span;
-import org.fishlifecycle.stock.Stock;
-import java.util.function.ToDoubleBiFunction;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fishlifecycle.prior.Parameter;
 import org.fishlifecycle.prior.ParameterName;
-import java.util.stream.Stream;
+import org.fishlifecycle.stock.Span;
+import org.fishlifecycle.stock.Stock;
+
 /**
  * A stock's shape and biology, by position. An area's cells run age by age within year by year.
  *
@@ -74,7 +75,8 @@ public final class Demography {
         int last = stock.years().last();
         recent = Schedule.mean(stock, new Span(last - Math.min(years, RECENT_YEARS) + 1, last));
         meanDrift = key(stock::meanDrift);
-        unfishedOutput = PerRecruit.of(Schedule.mean(stock, stock.years()), new double[ages], plusGroup).output();
+        unfishedOutput = PerRecruit.of(Schedule.mean(stock, stock.years()), new double[ages], plusGroup)
+                .output();
     }
 
     /** Returns the drift key of the year at position y, by area and nursery. */
@@ -86,7 +88,12 @@ public final class Demography {
         double[][] key = new double[areas][nurseries];
         for (int r = 0; r < areas; r++) {
             String area = stock.areas().get(r);
-            Arrays.setAll(key[r], i -> hasNurseries ? probability.applyAsDouble(area, stock.nurseries().get(i).name()) : 1);
+            Arrays.setAll(
+                    key[r],
+                    i -> hasNurseries
+                            ? probability.applyAsDouble(
+                                    area, stock.nurseries().get(i).name())
+                            : 1);
         }
         return key;
     }
@@ -96,6 +103,15 @@ public final class Demography {
         return (year - stock.years().first()) * ages + age - stock.ages().first();
     }
 
+    /** Returns the position of an area, or throws {@link IllegalArgumentException} with the choices. */
+    public static int indexOf(String area, List<String> areas) {
+        int index = areas.indexOf(area);
+        if (index < 0) {
+            throw new IllegalArgumentException("there is no area \"" + area + "\"; the areas are " + areas);
+        }
+        return index;
+    }
+
     /** Returns the nurseries that feed an area. */
     public int[] nurseriesOf(int area) {
         return IntStream.range(0, nurseries).filter(i -> home[i] == area).toArray();
@@ -103,7 +119,9 @@ public final class Demography {
 
     /** Names a family's member for each nursery. */
     public List<ParameterName> byNursery(Parameter parameter) {
-        return stock.nurseries().stream().map(nursery -> parameter.of(nursery.name())).toList();
+        return stock.nurseries().stream()
+                .map(nursery -> parameter.of(nursery.name()))
+                .toList();
     }
 
     /** Returns the mean over the Fbar ages of the values at age that start at the given position. */
@@ -135,6 +153,8 @@ public final class Demography {
 
     /** Names the areas that results are given for: each one, and then all together where there are several. */
     public List<String> reportedAreas() {
-        return areas == 1 ? List.of("all") : Stream.concat(stock.areas().stream(), Stream.of("all")).toList();
+        return areas == 1
+                ? List.of("all")
+                : Stream.concat(stock.areas().stream(), Stream.of("all")).toList();
     }
 }

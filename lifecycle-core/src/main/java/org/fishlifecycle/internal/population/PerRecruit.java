@@ -1,6 +1,7 @@
 package org.fishlifecycle.internal.population;
 
 import org.fishlifecycle.internal.gradient.ExpLog;
+
 /** What one recruit gives over its life under constant fishing. Weights are in kg. */
 public final class PerRecruit {
     private final Schedule schedule;

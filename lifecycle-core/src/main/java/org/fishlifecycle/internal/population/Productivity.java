@@ -1,11 +1,12 @@
 package org.fishlifecycle.internal.population;
 
-import org.fishlifecycle.stock.Nursery;
-import org.fishlifecycle.internal.nursery.BevertonHolt;
 import java.util.List;
-import org.fishlifecycle.prior.Parameter;
-import org.fishlifecycle.internal.parameter.Parameters;
 import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.nursery.BevertonHolt;
+import org.fishlifecycle.internal.parameter.Parameters;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.stock.Nursery;
+
 /**
  * The Beverton–Holt curve of each nursery.
  *
@@ -37,6 +38,8 @@ public record Productivity(Vec alpha, Vec capacity) {
     public Vec survivors(Vec larvae) {
         int years = larvae.size() / alpha.size();
         return BevertonHolt.survivors(
-                larvae, alpha.gather(larvae.size(), at -> at / years), capacity.gather(larvae.size(), at -> at / years));
+                larvae,
+                alpha.gather(larvae.size(), at -> at / years),
+                capacity.gather(larvae.size(), at -> at / years));
     }
 }

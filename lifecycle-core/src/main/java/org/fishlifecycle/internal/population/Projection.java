@@ -1,9 +1,12 @@
 package org.fishlifecycle.internal.population;
 
 import java.util.ArrayList;
-import org.fishlifecycle.internal.gradient.ExpLog;
 import java.util.List;
+import org.fishlifecycle.internal.gradient.ExpLog;
 import org.fishlifecycle.internal.gradient.Loops;
+import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.stock.Span;
+
 /** The life cycle run forwards, one year at a time. It is immutable: living a year gives the next one's start. */
 public final class Projection {
     private final Demography demography;
@@ -28,6 +31,15 @@ public final class Projection {
     /** Lives a year under the given biology, drift key and F by area and age. */
     public Year live(Schedule biology, double[][] drift, double[][] fishing, YearNoise noise) {
         return new Year(biology, drift, fishing, noise);
+    }
+
+    /** Lives the year of the data at position y, given each area's F by cell. */
+    public Year liveHistory(int y, List<Vec> fishing, YearNoise noise) {
+        int year = demography.stock.years().first() + y;
+        double[][] byArea = fishing.stream()
+                .map(area -> area.slice(y * demography.ages, demography.ages).values())
+                .toArray(double[][]::new);
+        return live(Schedule.of(demography.stock, new Span(year, year)), demography.drift(y), byArea, noise);
     }
 
     private double[][] withRecruits(double[] byNursery) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.fishlifecycle.internal.gradient.Vec;
+
 /** The time series that an assessment reports. Convergence is judged on the first two. */
 public enum Quantity {
     SSB,
@@ -29,7 +30,9 @@ public enum Quantity {
     private Vec of(Demography demography, Area area) {
         return switch (this) {
             case SSB -> area.ssb();
-            case FBAR -> Vec.constant(demography.years, y -> demography.fbar(area.fishing().values(), y * demography.ages));
+            case FBAR ->
+                Vec.constant(
+                        demography.years, y -> demography.fbar(area.fishing().values(), y * demography.ages));
             case RECRUITMENT -> area.recruits();
             case CATCH -> area.catchWeight();
         };

@@ -3,10 +3,11 @@ package org.fishlifecycle.internal.population;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.fishlifecycle.prior.ParameterName;
-import org.fishlifecycle.internal.parameter.ParameterValues;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.parameter.ParameterValues;
+import org.fishlifecycle.prior.ParameterName;
+
 /** One complete set of parameters and states: a posterior draw, or the truth behind a simulation. */
 public record Realisation(Demography demography, ParameterValues parameters, Population population) {
 
@@ -23,7 +24,10 @@ public record Realisation(Demography demography, ParameterValues parameters, Pop
         }
         int juveniles = demography.hasNurseries ? demography.nurseries * demography.years : 0;
         Population population = new Population(
-                areas, all.slice(at, cells), all.slice(at + cells, juveniles), all.slice(at + cells + juveniles, juveniles));
+                areas,
+                all.slice(at, cells),
+                all.slice(at + cells, juveniles),
+                all.slice(at + cells + juveniles, juveniles));
         return new Realisation(demography, ParameterValues.of(names, all::get), population);
     }
 

@@ -1,17 +1,18 @@
 package org.fishlifecycle.internal.population;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.fishlifecycle.internal.gradient.ExpLog;
+import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.stock.Biology;
 import org.fishlifecycle.stock.Settings;
 import org.fishlifecycle.stock.Span;
 import org.fishlifecycle.stock.Stock;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.fishlifecycle.internal.gradient.ExpLog;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.apache.commons.math3.stat.StatUtils;
-import java.util.function.ToDoubleFunction;
-import org.fishlifecycle.internal.gradient.Vec;
+
 /** Biology as the equations use it, for a run of cells: the ages of one year, or of every year in turn. */
 public final class Schedule {
     /** Natural mortality, per year. */
@@ -41,7 +42,9 @@ public final class Schedule {
         if (stock.nurseries().isEmpty()) {
             output = spawningWeight.clone();
             // Fish of age 0 cannot be their own parents.
-            for (int at = 0; at < output.length && stock.ages().first() == 0; at += stock.ages().size()) {
+            for (int at = 0;
+                    at < output.length && stock.ages().first() == 0;
+                    at += stock.ages().size()) {
                 output[at] = 0;
             }
         } else {
@@ -89,7 +92,9 @@ public final class Schedule {
     public Vec unfishedAtSpawning(Vec numbers, Vec fishing) {
         return StatUtils.max(fishingBeforeSpawning) == 0
                 ? numbers
-                : numbers.times(fishing.times(Vec.constant(fishingBeforeSpawning).negate()).exp());
+                : numbers.times(
+                        fishing.times(Vec.constant(fishingBeforeSpawning).negate())
+                                .exp());
     }
 
     /** A weight of 0 says that nothing was weighed. */
@@ -103,7 +108,9 @@ public final class Schedule {
 
     private static double eggs(Biology cell, Settings settings) {
         double grams = 1000 * cell.weightKg();
-        return cell.proportionFemale() * Math.exp(settings.fecundityIntercept()) * Math.pow(grams, settings.fecundityExponent());
+        return cell.proportionFemale()
+                * Math.exp(settings.fecundityIntercept())
+                * Math.pow(grams, settings.fecundityExponent());
     }
 
     private static double[] column(List<Biology> cells, ToDoubleFunction<Biology> value) {

@@ -2,9 +2,10 @@ package org.fishlifecycle.internal.population;
 
 import java.util.Arrays;
 import org.fishlifecycle.internal.gradient.ExpLog;
-import org.fishlifecycle.prior.Parameter;
 import org.fishlifecycle.internal.parameter.ParameterValues;
 import org.fishlifecycle.internal.random.RandomStream;
+import org.fishlifecycle.prior.Parameter;
+
 /** The random factors of one year, each with mean 1. Drawn beforehand, they let one future be tried at several F. */
 public final class YearNoise {
     /** At settlement, by nursery. */

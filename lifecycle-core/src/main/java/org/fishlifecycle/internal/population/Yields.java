@@ -1,6 +1,7 @@
 package org.fishlifecycle.internal.population;
 
 import org.fishlifecycle.internal.fishery.Baranov;
+
 /** Sums over the ages of one area in one year. Thousands of fish give tonnes. */
 public final class Yields {
     private Yields() {}

@@ -1,11 +1,11 @@
 package org.fishlifecycle.internal.random;
 
-import org.apache.commons.rng.simple.RandomSource;
 import org.apache.commons.rng.RestorableUniformRandomProvider;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.RandomProviderDefaultState;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.apache.commons.rng.simple.RandomSource;
 
 /** A stream of random numbers that depends only on a seed and a place, never on which thread reads it. */
 public final class RandomStream implements UniformRandomProvider {

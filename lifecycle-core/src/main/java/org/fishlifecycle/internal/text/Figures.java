@@ -1,8 +1,9 @@
 package org.fishlifecycle.internal.text;
 
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.math.MathContext;
+import java.util.Locale;
+
 /** Rounds numbers for messages and pages, the same way in every locale. */
 public final class Figures {
     private Figures() {}

@@ -1,10 +1,12 @@
 package org.fishlifecycle.internal.gradient;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import org.fishlifecycle.internal.random.RandomStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class ExpLogTest {
     private static final double[] UNUSUAL = {
         0, -1, 1, 710, -800, Double.MIN_VALUE, Double.MAX_VALUE, Double.NaN, Double.POSITIVE_INFINITY
@@ -32,9 +34,11 @@ class ExpLogTest {
         for (int repeat = 0; repeat < 2000; repeat++) {
             double[] x = random.doubles(out.length, -30, 30).toArray();
             ExpLog.exp(x, out);
-            assertThat(Arrays.mismatch(out, Arrays.stream(x).map(ExpLog::exp).toArray())).isEqualTo(-1);
+            assertThat(Arrays.mismatch(out, Arrays.stream(x).map(ExpLog::exp).toArray()))
+                    .isEqualTo(-1);
             ExpLog.log(out, x);
-            assertThat(Arrays.mismatch(x, Arrays.stream(out).map(ExpLog::log).toArray())).isEqualTo(-1);
+            assertThat(Arrays.mismatch(x, Arrays.stream(out).map(ExpLog::log).toArray()))
+                    .isEqualTo(-1);
         }
     }
 

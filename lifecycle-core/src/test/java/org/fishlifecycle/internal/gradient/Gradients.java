@@ -1,8 +1,10 @@
 package org.fishlifecycle.internal.gradient;
 
-import org.fishlifecycle.density.LogDensity;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import org.fishlifecycle.density.LogDensity;
+
 /** Compares a density's gradient with finite differences. */
 public final class Gradients {
     private Gradients() {}

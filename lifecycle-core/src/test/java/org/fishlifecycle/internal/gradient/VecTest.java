@@ -1,20 +1,21 @@
 package org.fishlifecycle.internal.gradient;
 
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import org.fishlifecycle.internal.random.RandomStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
 import org.apache.commons.math3.special.Gamma;
+import org.fishlifecycle.internal.random.RandomStream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class VecTest {
     private static final Vec FIXED = Vec.constant(12, i -> 0.3 + 0.1 * i);
@@ -24,17 +25,30 @@ class VecTest {
                 Named.of("sums", (x, y) -> x.plus(y).plus(-2.5, y).minus(FIXED).affine(2, 1)),
                 Named.of("products", (x, y) -> x.times(y).square().times(FIXED)),
                 Named.of("quotients", (x, y) -> x.over(y).plus(FIXED.over(x)).over(FIXED)),
-                Named.of("one number", (x, y) -> y.gather(0).minus(x).times(y.gather(1)).over(y.gather(2))),
+                Named.of(
+                        "one number",
+                        (x, y) -> y.gather(0).minus(x).times(y.gather(1)).over(y.gather(2))),
                 Named.of("one number above", (x, y) -> y.gather(3).over(x)),
-                Named.of("exp and log", (x, y) -> x.exp().plus(y.log()).plus(y.log1p()).plus(x.sqrt())),
-                Named.of("logistic", (x, y) -> x.minus(y).softplus().plus(y.minus(x).logistic())),
+                Named.of(
+                        "exp and log",
+                        (x, y) -> x.exp()
+                                .plus(y.log())
+                                .plus(y.log1p())
+                                .plus(x.times(1e-4).expm1())
+                                .plus(y.expm1())
+                                .plus(x.sqrt())),
+                Named.of(
+                        "logistic",
+                        (x, y) -> x.minus(y).softplus().plus(y.minus(x).logistic())),
                 Named.of("log gamma", (x, y) -> x.logGamma().plus(y.times(30).logGamma())),
                 Named.of("map", (x, y) -> x.map(Math::sin, Math::cos).times(y)),
                 Named.of("reductions", (x, y) -> x.sum().times(x.dot(y)).plus(y.sumOfSquares())),
                 Named.of("row sums", (x, y) -> x.rowSums(4).times(y.slice(2, 3))),
                 Named.of("matrices", (x, y) -> x.matrixTimes(y, 3).plus(FIXED.matrixTimes(y, 3))),
                 Named.of("outer", (x, y) -> x.slice(1, 3).outer(y)),
-                Named.of("autoregression", (x, y) -> x.autoregression(y.slice(0, 3).times(0.4))),
+                Named.of(
+                        "autoregression",
+                        (x, y) -> x.autoregression(y.slice(0, 3).times(0.4))),
                 Named.of("concat", (x, y) -> Vec.concat(List.of(x, FIXED, y, x)).gather(0, 0, 13, 25, 36)),
                 Named.of("sparse", (x, y) -> sparse().times(x.times(y))));
     }
@@ -62,7 +76,8 @@ class VecTest {
     @Test
     void constantsAreEvaluatedAtOnce() {
         Vec matrix = Vec.constant(1, 2, 3, 4, 5, 6);
-        assertThat(matrix.matrixTimes(Vec.constant(1, 0, 0, 1, 2, 2), 3).values()).containsExactly(7, 8, 16, 17);
+        assertThat(matrix.matrixTimes(Vec.constant(1, 0, 0, 1, 2, 2), 3).values())
+                .containsExactly(7, 8, 16, 17);
         assertThat(matrix.rowSums(3).values()).containsExactly(6, 15);
         assertThat(matrix.autoregression(Vec.constant(1, 0.5)).values()).containsExactly(1, 2, 4, 5, 9, 8.5);
         assertThat(sparse().times(matrix).values()).containsExactly(-2, 0, 1);

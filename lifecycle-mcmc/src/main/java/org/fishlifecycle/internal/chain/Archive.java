@@ -1,15 +1,16 @@
 package org.fishlifecycle.internal.chain;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Writes state or reads it back. A class lists its fields once, as {@code field = archive.of(field)}, so that the two
  * directions cannot drift apart.
@@ -47,7 +48,8 @@ public final class Archive {
     }
 
     public long of(long value) {
-        return ByteBuffer.wrap(of(ByteBuffer.allocate(Long.BYTES).putLong(value).array())).getLong();
+        return ByteBuffer.wrap(of(ByteBuffer.allocate(Long.BYTES).putLong(value).array()))
+                .getLong();
     }
 
     public int of(int value) {

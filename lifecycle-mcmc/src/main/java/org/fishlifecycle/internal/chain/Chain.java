@@ -1,104 +1,60 @@
 package org.fishlifecycle.internal.chain;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.time.Duration;
-import java.util.List;
 import org.fishlifecycle.density.LogDensity;
-import org.fishlifecycle.internal.random.RandomStream;
-import org.fishlifecycle.internal.density.StructuredDensity;
 import org.fishlifecycle.internal.parallel.Workers;
-/** One chain and what it has kept. Its methods are synchronised, so it is only ever archived between steps. */
+import org.fishlifecycle.internal.random.RandomStream;
+
+/** One chain and what it has kept. */
 public final class Chain {
     private final LogDensity density;
     private final RandomStream random;
     private final Kernel kernel;
     private final int warmup;
-    private final Thinned<double[]> rows;
-    private final Thinned<float[]> details;
-    private int iteration;
-    private int divergences;
+    private final Log log;
+    private int warmedUp;
 
-    /** How many rows of reported quantities, and how many full details, a chain keeps at most. */
-    public record Capacity(int rows, int details) {}
-
-    public Chain(LogDensity density, RandomStream random, Kernel kernel, int warmup, Capacity capacity) {
+    public Chain(LogDensity density, RandomStream random, Kernel kernel, int warmup, Log log) {
         this.density = density;
         this.random = random;
         this.kernel = kernel;
         this.warmup = warmup;
-        rows = new Thinned<>(capacity.rows());
-        details = new Thinned<>(capacity.details());
+        this.log = log;
     }
 
-    /** Steps until the chain has the given number of draws, or for about the given time. */
+    /** Steps until the chain has the given number of draws, for about the given time, or until interrupted. */
     public synchronized void advance(int draws, Duration slice) {
         long began = System.nanoTime();
-        while (iteration - warmup < draws && System.nanoTime() - began < slice.toNanos()) {
+        while (draws() < draws && System.nanoTime() - began < slice.toNanos()) {
             Workers.stopIfInterrupted();
-            if (iteration < warmup) {
-                kernel.warmUp(iteration);
+            if (warmedUp < warmup) {
+                kernel.warmUp(warmedUp++);
             } else {
-                keep(kernel.step());
+                log.add(kernel.step(), density, kernel.position());
             }
-            iteration++;
-        }
-    }
-
-    private void keep(Transition transition) {
-        double[] position = kernel.position();
-        divergences += transition.divergent() ? 1 : 0;
-        rows.offer(iteration - warmup, () -> DoubleStream.concat(Arrays.stream(transition.columns()), Arrays.stream(density.report(position))).toArray());
-        if (density instanceof StructuredDensity structured) {
-            details.offer(iteration - warmup, () -> structured.detail(position));
+            log.evaluations = kernel.evaluations();
         }
     }
 
     /** Discards the draws so far, which become more warm-up, and goes on with shorter steps. */
     public synchronized void restartWithMoreCare() {
         kernel.takeMoreCare();
-        iteration = warmup;
-        divergences = 0;
-        rows.clear();
-        details.clear();
+        log.clear();
     }
 
-    /** Counts the steps after warm-up. It is negative during warm-up. */
+    /** Counts the steps after warm-up, less those of warm-up still to come. It waits for a step in progress. */
     public synchronized int draws() {
-        return iteration - warmup;
+        return log.draws() + warmedUp - warmup;
     }
 
-    public synchronized int divergences() {
-        return divergences;
+    public synchronized Log log() {
+        return log;
     }
 
-    public synchronized long evaluations() {
-        return kernel.evaluations();
-    }
-
-    /** Returns what chains have kept, cut to a common length and spacing. */
-    public static Kept kept(List<Chain> chains) {
-        int draws = Math.max(0, chains.stream().mapToInt(Chain::draws).min().orElse(0));
-        int rowSpacing = chains.stream().mapToInt(chain -> chain.rows.spacing()).max().orElse(1);
-        int detailSpacing = chains.stream().mapToInt(chain -> chain.details.spacing()).max().orElse(1);
-        return new Kept(
-                chains.stream().map(chain -> chain.rows.first(draws, rowSpacing)).toList(),
-                rowSpacing,
-                chains.stream()
-                        .filter(chain -> chain.density instanceof StructuredDensity)
-                        .flatMap(chain -> chain.details.first(draws, detailSpacing).stream())
-                        .toList(),
-                chains.stream().mapToLong(Chain::divergences).sum(),
-                chains.stream().mapToLong(chain -> Math.max(0, chain.draws())).sum(),
-                chains.stream().mapToLong(Chain::evaluations).sum());
-    }
-
+    /** Archives what is needed to go on, apart from the log. */
     public synchronized void archive(Archive archive) {
-        iteration = archive.of(iteration);
-        divergences = archive.of(divergences);
+        warmedUp = archive.of(warmedUp);
         random.restore(archive.of(random.state()));
         kernel.archive(archive);
-        rows.archive(archive, new double[0], archive::of);
-        details.archive(archive, new float[0], archive::of);
     }
 }

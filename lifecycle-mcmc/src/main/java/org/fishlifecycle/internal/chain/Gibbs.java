@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.fishlifecycle.density.LogDensity;
-import org.fishlifecycle.internal.random.RandomStream;
-import org.fishlifecycle.internal.density.Role;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.fishlifecycle.density.LogDensity;
+import org.fishlifecycle.internal.density.Role;
 import org.fishlifecycle.internal.density.StructuredDensity;
+import org.fishlifecycle.internal.random.RandomStream;
+
 /**
  * Adaptive Metropolis-within-Gibbs, which needs no gradient. One step is a sweep: noises in blocks, states one by one,
  * and between them several rounds of the parameters, singly and together.
@@ -37,9 +38,10 @@ public final class Gibbs implements Kernel {
         this.density = density;
         this.random = random;
         this.warmup = warmup;
-        plan(density instanceof StructuredDensity structured
-                ? structured.roles()
-                : Collections.nCopies(density.dimension(), Role.PARAMETER));
+        plan(
+                density instanceof StructuredDensity structured
+                        ? structured.roles()
+                        : Collections.nCopies(density.dimension(), Role.PARAMETER));
         moves = sweep.stream().distinct().toList();
         positions = new Spread(density.dimension());
         position = Kernel.start(density, random, false);
@@ -60,13 +62,16 @@ public final class Gibbs implements Kernel {
             global.addAll(Collections.nCopies(parameters.length / 2, new JointMove(parameters)));
         }
         for (int round = 0; round < PARAMETER_ROUNDS; round++) {
-            sweep.addAll(local.subList(round * local.size() / PARAMETER_ROUNDS, (round + 1) * local.size() / PARAMETER_ROUNDS));
+            sweep.addAll(local.subList(
+                    round * local.size() / PARAMETER_ROUNDS, (round + 1) * local.size() / PARAMETER_ROUNDS));
             sweep.addAll(global);
         }
     }
 
     private static int[] withRole(List<Role> roles, Set<Role> wanted) {
-        return IntStream.range(0, roles.size()).filter(i -> wanted.contains(roles.get(i))).toArray();
+        return IntStream.range(0, roles.size())
+                .filter(i -> wanted.contains(roles.get(i)))
+                .toArray();
     }
 
     @Override

@@ -1,11 +1,11 @@
 package org.fishlifecycle.internal.chain;
 
 import java.util.Arrays;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.fishlifecycle.internal.gradient.Loops;
 import org.fishlifecycle.internal.random.RandomStream;
-import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 
 /** A random walk on several coordinates, shaped by their covariance in warm-up (Haario et al. 2001). */
 final class JointMove extends Move {
@@ -42,7 +42,8 @@ final class JointMove extends Move {
         double[] offsets = new double[width];
         Arrays.setAll(offsets, i -> position[coordinates[i]] - means[i]);
         Loops.addScaled(means, weight, offsets);
-        Arrays.setAll(products, at -> (1 - weight) * (products[at] + weight * offsets[at / width] * offsets[at % width]));
+        Arrays.setAll(
+                products, at -> (1 - weight) * (products[at] + weight * offsets[at / width] * offsets[at % width]));
         if (seen >= 5 * width) {
             DMatrixRMaj covariance = new DMatrixRMaj(width, width, true, products);
             if (new CholeskyDecompositionInner_DDRM(true).decompose(covariance)) {

@@ -2,6 +2,7 @@ package org.fishlifecycle.internal.chain;
 
 import java.util.Arrays;
 import org.fishlifecycle.density.LogDensity;
+
 /** The leapfrog integrator, with a diagonal metric. */
 final class Leapfrog {
     private final LogDensity density;

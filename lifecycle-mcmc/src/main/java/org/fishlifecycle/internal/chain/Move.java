@@ -2,6 +2,7 @@ package org.fishlifecycle.internal.chain;
 
 import java.util.Arrays;
 import org.fishlifecycle.internal.random.RandomStream;
+
 /** A Metropolis proposal for some coordinates, whose size adapts towards a target acceptance. */
 abstract class Move {
     final int[] coordinates;
@@ -37,7 +38,8 @@ abstract class Move {
     /** A Robbins–Monro step. */
     final void learn(double acceptance) {
         count++;
-        logSize = Math.min(Math.log(largestSize()), logSize + 2 * (acceptance - targetAcceptance) * Math.pow(count + 2, -0.6));
+        logSize = Math.min(
+                Math.log(largestSize()), logSize + 2 * (acceptance - targetAcceptance) * Math.pow(count + 2, -0.6));
     }
 
     void archive(Archive archive) {

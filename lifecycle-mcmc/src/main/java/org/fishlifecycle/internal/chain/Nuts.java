@@ -3,9 +3,10 @@ package org.fishlifecycle.internal.chain;
 import java.util.Arrays;
 import java.util.List;
 import org.fishlifecycle.density.LogDensity;
-import org.fishlifecycle.internal.random.RandomStream;
 import org.fishlifecycle.internal.density.Role;
 import org.fishlifecycle.internal.density.StructuredDensity;
+import org.fishlifecycle.internal.random.RandomStream;
+
 /** The No-U-Turn sampler, tuning its step size and a diagonal metric. */
 public final class Nuts implements Kernel {
     private static final int LEAST_DEPTH = 3;
@@ -41,8 +42,9 @@ public final class Nuts implements Kernel {
 
     @Override
     public void warmUp(int iteration) {
-        boolean settledIn = iteration >= Double.parseDouble(System.getProperty("W", "0.4")) * warmup;
-        stepSize.learn(trajectory.run(current, plan(stepSize.current(), settledIn)).acceptance());
+        boolean settledIn = iteration >= 0.4 * warmup;
+        stepSize.learn(
+                trajectory.run(current, plan(stepSize.current(), settledIn)).acceptance());
         positions.add(current.position);
         gradients.add(current.gradient);
         if (Windows.endsAt(iteration, warmup)) {

@@ -1,6 +1,7 @@
 package org.fishlifecycle.internal.chain;
 
 import org.fishlifecycle.internal.gradient.Loops;
+
 /** A state of Hamiltonian dynamics. The momentum is in units in which the metric is the identity. */
 final class Point {
     double[] position;

@@ -1,6 +1,7 @@
 package org.fishlifecycle.internal.chain;
 
 import java.util.Arrays;
+
 /** Running means and variances by element (Welford 1962). */
 final class Spread {
     private double[] mean;

@@ -1,10 +1,11 @@
 package org.fishlifecycle.internal.chain;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
 /** Evenly spaced items from a sequence. On reaching its capacity it drops every other one, which bounds memory. */
 final class Thinned<T> {
     private final int capacity;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.fishlifecycle.internal.gradient.Loops;
 import org.fishlifecycle.internal.random.RandomStream;
+
 /**
  * One transition of the multinomial No-U-Turn sampler (Hoffman and Gelman 2014; Betancourt 2017).
  *
@@ -124,14 +125,22 @@ final class Trajectory {
             turned = !join(whole, added, depth);
         }
         return new Transition(
-                current.logDensity, acceptanceSum / leaves, plan.stepSize(), depth, leaves * plan.stride(), divergent, current.energy());
+                current.logDensity,
+                acceptanceSum / leaves,
+                plan.stepSize(),
+                depth,
+                leaves * plan.stride(),
+                divergent,
+                current.energy());
     }
 
     /** Adds 2^depth leaves beyond an end, and returns false if they diverge or turn among themselves. */
     private boolean grow(Stretch stretch, int depth, Point end, double stepSize) {
         if (depth > 0) {
             Stretch second = spare[depth - 1];
-            return grow(stretch, depth - 1, end, stepSize) && grow(second, depth - 1, end, stepSize) && join(stretch, second, depth);
+            return grow(stretch, depth - 1, end, stepSize)
+                    && grow(second, depth - 1, end, stepSize)
+                    && join(stretch, second, depth);
         }
         leapfrog.advance(end, stepSize, plan.stride());
         leaves++;

@@ -1,6 +1,7 @@
 package org.fishlifecycle.internal.chain;
 
 import java.util.List;
+
 /** What a sampler reports of one step, as Stan does. Those that do not apply to it are 0. */
 public record Transition(
         double logDensity, double acceptance, double stepSize, int depth, int steps, boolean divergent, double energy) {

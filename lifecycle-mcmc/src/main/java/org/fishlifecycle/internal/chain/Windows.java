@@ -1,6 +1,7 @@
 package org.fishlifecycle.internal.chain;
 
 import java.util.Arrays;
+
 /** The points in warm-up at which a sampler adopts what it has learnt and starts afresh. The windows double. */
 final class Windows {
     private static final double[] ENDS = {0.04, 0.1, 0.2, 0.4, 0.85};

@@ -1,8 +1,9 @@
 package org.fishlifecycle.internal.run;
 
-import java.util.function.Consumer;
 import java.time.Duration;
+import java.util.function.Consumer;
 import org.fishlifecycle.progress.Progress;
+
 /** How a run is carried out. None of this changes a draw, though the time limit may cut the run short. */
 public record Execution(int threads, Duration maxTime, Consumer<Progress> listener) {
 

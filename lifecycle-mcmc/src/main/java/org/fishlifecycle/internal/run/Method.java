@@ -1,10 +1,12 @@
 package org.fishlifecycle.internal.run;
 
+import java.util.Locale;
+import org.fishlifecycle.density.LogDensity;
 import org.fishlifecycle.internal.chain.Gibbs;
 import org.fishlifecycle.internal.chain.Kernel;
-import org.fishlifecycle.density.LogDensity;
 import org.fishlifecycle.internal.chain.Nuts;
 import org.fishlifecycle.internal.random.RandomStream;
+
 /** The samplers. */
 public enum Method {
     NUTS(300, 250),
@@ -18,6 +20,11 @@ public enum Method {
     Method(int defaultWarmup, int firstDraws) {
         this.defaultWarmup = defaultWarmup;
         this.firstDraws = firstDraws;
+    }
+
+    /** Returns the name used in files. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
     }
 
     Kernel kernel(LogDensity density, RandomStream random, int warmup) {

@@ -1,24 +1,26 @@
 package org.fishlifecycle.internal.run;
 
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.fishlifecycle.density.LogDensity;
+import org.fishlifecycle.diagnostics.Chains;
+import org.fishlifecycle.diagnostics.Diagnostics;
 import org.fishlifecycle.internal.chain.Archive;
 import org.fishlifecycle.internal.chain.Chain;
-import org.fishlifecycle.diagnostics.Chains;
-import java.util.Comparator;
-import org.fishlifecycle.diagnostics.Diagnostics;
-import java.time.Duration;
-import java.util.stream.IntStream;
 import org.fishlifecycle.internal.chain.Kept;
 import org.fishlifecycle.internal.chain.Kernel;
-import java.util.List;
-import org.fishlifecycle.density.LogDensity;
+import org.fishlifecycle.internal.chain.Log;
+import org.fishlifecycle.internal.density.StructuredDensity;
+import org.fishlifecycle.internal.parallel.Workers;
+import org.fishlifecycle.internal.random.RandomStream;
+import org.fishlifecycle.progress.Progress;
+import org.fishlifecycle.progress.TimeLimitException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.fishlifecycle.progress.Progress;
-import org.fishlifecycle.internal.random.RandomStream;
-import org.fishlifecycle.internal.density.StructuredDensity;
-import java.util.function.Supplier;
-import org.fishlifecycle.progress.TimeLimitException;
-import org.fishlifecycle.internal.parallel.Workers;
+
 /**
  * Advances chains in rounds. Every decision is taken when all chains stand at the same count of draws, so neither the
  * number of threads nor a pause at a checkpoint changes the result.
@@ -51,21 +53,27 @@ public final class Run {
         this.plan = plan;
         this.execution = execution;
         this.workers = workers;
-        List<LogDensity> made = IntStream.range(0, plan.chains()).<LogDensity>mapToObj(k -> densities.get()).toList();
+        List<LogDensity> made = IntStream.range(0, plan.chains())
+                .<LogDensity>mapToObj(k -> densities.get())
+                .toList();
         LogDensity first = made.get(0);
         names = List.copyOf(first.names());
         judged = first instanceof StructuredDensity structured ? names.subList(0, structured.judgedCount()) : names;
         int rows = Math.max(plan.draws().orElse(0), Math.max(LEAST_ROW_CAPACITY, 8 * plan.targetEss()) / plan.chains());
-        Chain.Capacity capacity = new Chain.Capacity(rows, 2 * ((DETAILED_DRAWS - 1) / plan.chains() + 1));
+        int details = 2 * ((DETAILED_DRAWS - 1) / plan.chains() + 1);
         chains = workers.map(plan.chains(), k -> {
             RandomStream random = new RandomStream(plan.seed(), "chain", k);
             Kernel kernel = plan.method().kernel(made.get(k), random, plan.warmupSteps());
-            return new Chain(made.get(k), random, kernel, plan.warmupSteps(), capacity);
+            return new Chain(made.get(k), random, kernel, plan.warmupSteps(), new Log(rows, details));
         });
         goal = plan.method().firstDraws;
     }
 
-    /** Writes the whole state, or reads it into a run made with the same density, sampler, chains and warm-up. */
+    public List<Log> logs() {
+        return chains.stream().map(Chain::log).toList();
+    }
+
+    /** Writes the state besides the logs, or reads it into a run with the same density, sampler, chains and warm-up. */
     public void archive(Archive archive) {
         goal = archive.of(goal);
         restarts = archive.of(restarts);
@@ -75,12 +83,14 @@ public final class Run {
     /** Samples to the end, calling {@code pause} several times a second while no chain is moving. */
     public Outcome finish(Runnable pause) {
         int drawn = chains.stream().mapToInt(Chain::draws).max().orElse(0);
-        goal = Math.max(drawn, plan.draws().orElse(goal));
+        goal = Math.max(drawn, plan.draws().orElse(Math.max(goal, plan.method().firstDraws)));
         List<Integer> watched = List.of();
         while (reachGoal(pause) && plan.draws().isEmpty()) {
-            Kept kept = Chain.kept(chains);
+            Kept kept = Log.combine(logs());
             double divergentShare = kept.divergences() / (double) kept.transitions();
-            if (divergentShare >= 2 * Diagnostics.MAX_DIVERGENT_SHARE && kept.divergences() >= CLEAR_DIVERGENCES && restart()) {
+            if (divergentShare >= 2 * Diagnostics.MAX_DIVERGENT_SHARE
+                    && kept.divergences() >= CLEAR_DIVERGENCES
+                    && restart()) {
                 continue;
             }
             // Judging everything takes time, so the last worst are judged first. This spares work but decides nothing.
@@ -100,7 +110,7 @@ public final class Run {
             }
             goal += goal / 8;
         }
-        Kept kept = Chain.kept(chains);
+        Kept kept = Log.combine(logs());
         if (kept.drawsPerChain() < Chains.FEWEST_DRAWS) {
             throw new TimeLimitException(execution.maxTime());
         }
@@ -131,7 +141,7 @@ public final class Run {
             // The chains furthest behind go first, so that all reach the goal together and no thread idles.
             List<Chain> behind = chains.stream()
                     .sorted(Comparator.comparingInt(Chain::draws))
-                    .limit(Math.max(execution.threads(), 1))
+                    .limit(execution.threads())
                     .toList();
             workers.map(behind.size(), k -> {
                 behind.get(k).advance(goal, SLICE);
@@ -145,10 +155,15 @@ public final class Run {
 
     private void report() {
         long warmup = (long) plan.warmupSteps() * chains.size();
-        long remaining = chains.stream().mapToLong(chain -> Math.max(0, -chain.draws())).sum();
-        long drawn = chains.stream().mapToLong(chain -> Math.max(0, chain.draws())).sum();
-        execution.listener().accept(remaining > 0
-                ? new Progress(Progress.Phase.WARMUP, warmup - remaining, warmup)
-                : new Progress(Progress.Phase.SAMPLING, drawn, (long) goal * chains.size()));
+        long remaining =
+                chains.stream().mapToLong(chain -> Math.max(0, -chain.draws())).sum();
+        long drawn =
+                chains.stream().mapToLong(chain -> Math.max(0, chain.draws())).sum();
+        execution
+                .listener()
+                .accept(
+                        remaining > 0
+                                ? new Progress(Progress.Phase.WARMUP, warmup - remaining, warmup)
+                                : new Progress(Progress.Phase.SAMPLING, drawn, (long) goal * chains.size()));
     }
 }

@@ -1,8 +1,9 @@
 package org.fishlifecycle.internal.run;
 
+import java.util.OptionalInt;
 import org.fishlifecycle.diagnostics.Chains;
 import org.fishlifecycle.diagnostics.Diagnostics;
-import java.util.OptionalInt;
+
 /**
  * Everything that decides a run's draws.
  *
@@ -15,7 +16,9 @@ public record RunPlan(Method method, long seed, int chains, OptionalInt warmup, 
     public RunPlan {
         require(chains >= 1 && chains <= MAX_CHAINS, "chains must be from 1 to " + MAX_CHAINS);
         require(warmup.orElse(0) >= 0, "warmup must be 0 or more");
-        require(draws.orElse(Chains.FEWEST_DRAWS) >= Chains.FEWEST_DRAWS, "draws must be " + Chains.FEWEST_DRAWS + " or more");
+        require(
+                draws.orElse(Chains.FEWEST_DRAWS) >= Chains.FEWEST_DRAWS,
+                "draws must be " + Chains.FEWEST_DRAWS + " or more");
         require(targetEss >= 1, "the target ESS must be 1 or more");
         targetEss = Math.max(targetEss, Diagnostics.MIN_ESS);
     }

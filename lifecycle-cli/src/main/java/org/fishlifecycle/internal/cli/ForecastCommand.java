@@ -1,0 +1,94 @@
+package org.fishlifecycle.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.fishlifecycle.advice.CatchOption;
+import org.fishlifecycle.advice.CatchOptions;
+import org.fishlifecycle.advice.Forecast;
+import org.fishlifecycle.internal.output.ResultFolder;
+import org.fishlifecycle.internal.text.Figures;
+import org.fishlifecycle.result.AssessmentResult;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "forecast",
+        description = "Give a table of catch options from a saved run.",
+        footer = "%nEach value is a number for the whole stock, or AREA=NUMBER pairs with commas between.")
+final class ForecastCommand extends SavedRunTask {
+    @Option(names = "--blim", paramLabel = "TONNES", description = "Give the risk of SSB falling below this.")
+    private List<String> blim = List.of();
+
+    @Option(
+            names = "--btrigger",
+            paramLabel = "TONNES",
+            description =
+                    "The advice rule lowers F below this SSB. Default: 1.4 Blim, or else the 5th percentile of SSB_MSY.")
+    private List<String> btrigger = List.of();
+
+    @Option(names = "--f-msy", paramLabel = "F", description = "An agreed F_MSY. Default: the run's own median.")
+    private List<String> fMsy = List.of();
+
+    @Option(names = "--f", paramLabel = "F", description = "Add an option with this Fbar. Repeatable.")
+    private List<String> fishing = List.of();
+
+    @Option(names = "--catch", paramLabel = "TONNES", description = "Add an option with this catch. Repeatable.")
+    private List<String> catches = List.of();
+
+    @Option(
+            names = "--interim-catch",
+            paramLabel = "TONNES",
+            description = "The catch in the year after the data. Default: that at status quo F.")
+    private List<String> interimCatch = List.of();
+
+    @Option(names = "--no-interim-year", description = "Advise on the year after the data, not the one after that.")
+    private boolean noInterimYear;
+
+    @Override
+    Path use(AssessmentResult result, OutputOptions output) {
+        Forecast forecast = eachPair(Forecast.of(result), "--blim", blim, Forecast::blim);
+        forecast = eachPair(forecast, "--btrigger", btrigger, Forecast::btrigger);
+        forecast = eachPair(forecast, "--f-msy", fMsy, Forecast::fMsy);
+        forecast = eachPair(forecast, "--interim-catch", interimCatch, Forecast::interimCatch);
+        for (String text : fishing) {
+            forecast = forecast.addF(Converters.byName("--f", text));
+        }
+        for (String text : catches) {
+            forecast = forecast.addCatch(Converters.byName("--catch", text));
+        }
+        CatchOptions options = (noInterimYear ? forecast.withoutInterimYear() : forecast).run();
+        ResultFolder folder = output.claim("forecast.csv", "forecast.html");
+        folder.write(options.table());
+        print(options);
+        return folder.path();
+    }
+
+    private void print(CatchOptions options) {
+        int year = options.adviceYear();
+        out().println(options.assessment().stock().name() + ": median catch options for " + year);
+        TextTable table =
+                new TextTable(2, "Option", "Area", "Fbar", "Catch (t)", "SSB " + year, "SSB " + (year + 1), "P(<Blim)");
+        List<String> notes = new ArrayList<>(options.assumptions());
+        for (CatchOption option : options.options()) {
+            for (String area : options.assessment().areas()) {
+                OptionalDouble risk = option.risk(area);
+                table.row(
+                        area.equals(options.assessment().areas().get(0)) ? option.name() : "",
+                        area,
+                        Figures.of(option.fbar(area).median()),
+                        Figures.of(option.catchWeight(area).median()),
+                        Figures.of(option.ssb(area).median()),
+                        Figures.of(option.nextSsb(area).median()),
+                        risk.isPresent() ? Figures.percent(risk.getAsDouble()) : "");
+            }
+            if (option.drawsOutOfReach() > 0) {
+                notes.add(option.name() + " is out of reach in " + option.drawsOutOfReach()
+                        + " draws, which stop at an Fbar of 5.");
+            }
+        }
+        table.print(out());
+        notes.forEach(out()::println);
+    }
+}

@@ -1,0 +1,54 @@
+package org.fishlifecycle.internal.cli;
+
+import java.time.Duration;
+import org.fishlifecycle.assessment.Assessment;
+import org.fishlifecycle.input.InputException;
+import org.fishlifecycle.sampling.Sampler;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How long and how widely to sample. These may differ when a run is resumed. */
+final class LengthOptions {
+    @Option(
+            names = "--draws",
+            paramLabel = "N",
+            description = "A fixed number of draws in each chain. Default: until converged.")
+    private @Nullable Integer draws;
+
+    @Option(
+            names = "--target-ess",
+            paramLabel = "N",
+            description = "Go on until the least bulk ESS reaches this. Default and least: 400.")
+    private @Nullable Integer targetEss;
+
+    @Option(
+            names = "--max-time",
+            paramLabel = "TIME",
+            description = "Stop sampling after this long: seconds, or 90s, 10m, 2h. Default: 1h.")
+    private @Nullable Duration maxTime;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores. The results do not depend on it.")
+    private @Nullable Integer threads;
+
+    Assessment applyTo(Assessment assessment) {
+        refuseBoth();
+        Assessment result = Given.apply(assessment, "--draws", draws, Assessment::draws);
+        result = Given.apply(result, "--target-ess", targetEss, Assessment::targetEss);
+        result = Given.apply(result, "--max-time", maxTime, Assessment::maxTime);
+        return Given.apply(result, "--threads", threads, Assessment::threads);
+    }
+
+    Sampler applyTo(Sampler sampler) {
+        refuseBoth();
+        Sampler result = Given.apply(sampler, "--draws", draws, Sampler::draws);
+        result = Given.apply(result, "--target-ess", targetEss, Sampler::targetEss);
+        result = Given.apply(result, "--max-time", maxTime, Sampler::maxTime);
+        return Given.apply(result, "--threads", threads, Sampler::threads);
+    }
+
+    private void refuseBoth() {
+        if (draws != null && targetEss != null) {
+            throw InputException.of("--draws and --target-ess each decide when to stop", "Give only one of them.");
+        }
+    }
+}

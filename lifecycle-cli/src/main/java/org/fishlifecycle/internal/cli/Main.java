@@ -1,0 +1,108 @@
+package org.fishlifecycle.internal.cli;
+
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.fishlifecycle.internal.text.Version;
+import org.fishlifecycle.stock.Span;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code lifecycle} command. */
+@Command(
+        name = "lifecycle",
+        description = "Bayesian spatial life-cycle fish stock assessment.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Versions.class,
+        sortOptions = false,
+        usageHelpAutoWidth = true,
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {
+            ExampleCommand.class,
+            InitCommand.class,
+            CheckCommand.class,
+            AssessCommand.class,
+            ResumeCommand.class,
+            ForecastCommand.class,
+            ScenarioCommand.class,
+            RetroCommand.class,
+            CompareCommand.class,
+            SimulateCommand.class,
+            CommandLine.HelpCommand.class
+        },
+        footer = "%nExit status: 0 done; 2 bad input or usage; 3 finished but not converged; 1 a fault in Lifecycle.")
+public final class Main {
+    private static final int SECONDS_TO_SAVE = 60;
+
+    private Main() {}
+
+    static final class Versions implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"lifecycle " + Version.current()};
+        }
+    }
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "warn");
+        CountDownLatch finished = new CountDownLatch(1);
+        Thread main = Thread.currentThread();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(main, finished)));
+        int status;
+        try {
+            status = run(writer(System.out), writer(System.err), args);
+        } finally {
+            finished.countDown();
+        }
+        System.exit(status);
+    }
+
+    /** On Ctrl-C, holds the JVM open until the run has saved its checkpoint and said so. */
+    private static void stop(Thread main, CountDownLatch finished) {
+        main.interrupt();
+        try {
+            if (!finished.await(SECONDS_TO_SAVE, TimeUnit.SECONDS)) {
+                System.err.println("Stopped before a last checkpoint could be saved.");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+    }
+
+    /** Runs a command and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine line = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Span.class, Converters::span)
+                .registerConverter(Duration.class, Converters::duration)
+                .setParameterExceptionHandler((e, arguments) -> Failures.usage(e))
+                .setExecutionExceptionHandler(
+                        (e, command, parsed) -> Failures.report(e, err).code());
+        if (args.length == 0) {
+            line.usage(err);
+            return ExitStatus.BAD_INPUT.code();
+        }
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("Java ran out of memory. Give it more, as in JAVA_OPTS=-Xmx4g lifecycle ...");
+            return ExitStatus.BAD_INPUT.code();
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.fishlifecycle.internal.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.fishlifecycle.internal.output.ResultFolder;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Where a command writes. */
+final class OutputOptions {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder to write to. Default: ${COMMAND-NAME}-results.")
+    private @Nullable Path folder;
+
+    @Option(names = "--force", description = "Replace earlier results there.")
+    private boolean force;
+
+    Path folder() {
+        return folder == null ? Path.of(command.name() + "-results") : folder;
+    }
+
+    boolean force() {
+        return force;
+    }
+
+    /** Call this after the input has been checked and before any long work. */
+    ResultFolder claim(String... names) {
+        return ResultFolder.claim(folder(), List.of(names), force);
+    }
+}

@@ -1,0 +1,65 @@
+package org.fishlifecycle.internal.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.fishlifecycle.assessment.Assessment;
+import org.fishlifecycle.assessment.Retrospective;
+import org.fishlifecycle.internal.fit.Variations;
+import org.fishlifecycle.internal.output.ResultFolder;
+import org.fishlifecycle.stock.Stock;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "retro", description = "Refit without each of the last years in turn, and give Mohn's rho.")
+final class RetroCommand extends Task {
+    @Parameters(paramLabel = "STOCK", description = StockOptions.DESCRIPTION)
+    private Path path;
+
+    @Option(names = "--peels", paramLabel = "N", description = "Default: 5.")
+    private int peels = 5;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Mixin
+    private StockOptions changes;
+
+    @Mixin
+    private SamplerOptions sampler;
+
+    @Override
+    ExitStatus run() {
+        Stock stock = changes.applyTo(Stock.read(path));
+        Assessment assessment = sampler.applyTo(Assessment.of(stock));
+        Variations.peels(stock, peels);
+        ResultFolder folder = output.claim("retro.csv", "mohn.csv", "retro.html");
+        note(stock.notes());
+        Retrospective retro;
+        try (ProgressDisplay progress = new ProgressDisplay(err())) {
+            retro = assessment.onProgress(progress).retrospective(peels);
+        }
+        folder.write(retro.summaryTable());
+        folder.write(retro.rhoTable());
+        TextTable table = new TextTable(1, "Mohn's rho", "SSB", "Fbar", "Recruitment");
+        for (String area : retro.full().areas()) {
+            table.row(
+                    area,
+                    signed(retro.mohnsRho(fit -> fit.ssb(area))),
+                    signed(retro.mohnsRho(fit -> fit.fbar(area))),
+                    signed(retro.mohnsRho(fit -> fit.recruitment(area))));
+        }
+        table.print(out());
+        Stream.concat(Stream.of(retro.full()), retro.peels().stream())
+                .filter(fit -> !fit.diagnostics().converged())
+                .forEach(fit -> out().println("To " + fit.stock().years().last() + ": " + fit.diagnostics()));
+        out().println("Results are in " + folder.path());
+        return ExitStatus.of(retro.converged());
+    }
+
+    private static String signed(double value) {
+        return String.format(Locale.ROOT, "%+.3f", value);
+    }
+}

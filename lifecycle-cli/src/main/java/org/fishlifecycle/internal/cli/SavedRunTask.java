@@ -1,0 +1,49 @@
+package org.fishlifecycle.internal.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.fishlifecycle.assessment.Assessment;
+import org.fishlifecycle.result.AssessmentResult;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A command that works from the posterior of a saved run. */
+abstract class SavedRunTask extends Task {
+    @Parameters(paramLabel = "RUN", description = "The --out folder of an earlier assess.")
+    private Path run;
+
+    @Mixin
+    private OutputOptions output;
+
+    /** Computes, writes and prints, and returns where it wrote. */
+    abstract Path use(AssessmentResult result, OutputOptions output);
+
+    @Override
+    final ExitStatus run() {
+        AssessmentResult result = Assessment.load(run);
+        Path folder = use(result, output);
+        if (!result.diagnostics().converged()) {
+            out().println("These figures come from a run that has NOT CONVERGED. Do not base advice on them.");
+        }
+        out().println("Results are in " + folder);
+        return ExitStatus.of(result.diagnostics().converged());
+    }
+
+    /** Applies each NAME=NUMBER pair of a repeatable option. */
+    static <T> T eachPair(T start, String option, List<String> texts, PairSetter<T> setter) {
+        T result = start;
+        for (String text : texts) {
+            for (Map.Entry<String, Double> pair :
+                    Converters.byName(option, text).entrySet()) {
+                result = setter.set(result, pair.getKey(), pair.getValue());
+            }
+        }
+        return result;
+    }
+
+    @FunctionalInterface
+    interface PairSetter<T> {
+        T set(T target, String name, double value);
+    }
+}

@@ -1,0 +1,83 @@
+package org.fishlifecycle.internal.equilibrium;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+
+/** The peaks of catch at the noise-free equilibrium of one regime. */
+public final class DeterministicMsy {
+    /** Catch can have two peaks, or be 0 over most of the range, so these are tried before one is refined. */
+    private static final double[] TRIALS = {0, 0.003, 0.02, 0.06, 0.12, 0.2, 0.3, 0.45, 0.7, 1, 1.4, Regime.MAX_F};
+
+    private static final double TOLERANCE = 1e-5;
+    private static final int MAX_SWEEPS = 30;
+
+    private final Regime regime;
+    private final FixedPoint fixedPoint;
+
+    public DeterministicMsy(Regime regime) {
+        this.regime = regime;
+        fixedPoint = new FixedPoint(regime);
+    }
+
+    /** Returns the peak for one reported area, with the others at their recent F. */
+    Outcome of(int area) {
+        if (collapses(area)) {
+            return Outcome.COLLAPSED;
+        }
+        double best = peak(fbar -> fixedPoint.catchWeight(regime.varying(area, fbar), area));
+        return fixedPoint.outcomes(regime.varying(area, best)).get(area);
+    }
+
+    boolean collapses(int area) {
+        return regime.collapsed(
+                fixedPoint.outcomes(regime.varying(area, 0)).get(area).ssb());
+    }
+
+    /** Returns each reported area's outcome at the greatest total catch, improving one open area at a time. */
+    public List<Outcome> joint(IntPredicate open) {
+        int areas = regime.demography().areas;
+        double[] fbar = new double[areas];
+        double change = Double.POSITIVE_INFINITY;
+        for (int sweep = 0; sweep < MAX_SWEEPS && change > 20 * TOLERANCE; sweep++) {
+            change = 0;
+            for (int r : IntStream.range(0, areas).filter(open).toArray()) {
+                double before = fbar[r];
+                fbar[r] = peak(trial -> {
+                    fbar[r] = trial;
+                    return fixedPoint.catchWeight(fbar, areas);
+                });
+                change = Math.max(change, Math.abs(fbar[r] - before));
+            }
+        }
+        return fixedPoint.outcomes(fbar).stream()
+                .map(outcome -> regime.collapsed(outcome.ssb()) && regime.collapsed(outcome.catchWeight())
+                        ? Outcome.COLLAPSED
+                        : outcome)
+                .toList();
+    }
+
+    private static double peak(DoubleUnaryOperator catchWeight) {
+        double[] catches = Arrays.stream(TRIALS).map(catchWeight).toArray();
+        int best = 0;
+        for (int k = 1; k < TRIALS.length; k++) {
+            best = catches[k] > catches[best] ? k : best;
+        }
+        SearchInterval bracket = new SearchInterval(
+                TRIALS[Math.max(0, best - 1)], TRIALS[Math.min(TRIALS.length - 1, best + 1)], TRIALS[best]);
+        return new BrentOptimizer(TOLERANCE, TOLERANCE)
+                .optimize(
+                        new UnivariateObjectiveFunction(catchWeight::applyAsDouble),
+                        bracket,
+                        GoalType.MAXIMIZE,
+                        new MaxEval(200))
+                .getPoint();
+    }
+}

@@ -1,0 +1,172 @@
+package org.fishlifecycle.internal.equilibrium;
+
+import java.util.Arrays;
+import java.util.List;
+import org.fishlifecycle.internal.gradient.ExpLog;
+import org.fishlifecycle.internal.gradient.Loops;
+import org.fishlifecycle.internal.nursery.BevertonHolt;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.internal.population.Productivity;
+import org.fishlifecycle.internal.population.Schedule;
+import org.fishlifecycle.internal.population.YearNoise;
+
+/**
+ * {@link Projection} under constant fishing, for many vectors of F at once. Each is a lane of every array, so that the
+ * loops become SIMD, and all lanes meet the same noise. A test ties this form to the plain one.
+ */
+final class Lanes {
+    private final Demography demography;
+    private final int lanes;
+    private final int ages;
+
+    // By area, age and lane.
+    private final double[][][] numbers;
+    private final double[][][] totals;
+    private final double[][][] survival;
+    private final double[][][] output;
+
+    /** Recruits by nursery and lane, in a ring over the years from spawning to recruitment. */
+    private final double[][][] recruits;
+
+    private final double[][] eggs;
+    private final double[] larvae;
+
+    Lanes(Demography demography, int lanes) {
+        this.demography = demography;
+        this.lanes = lanes;
+        ages = demography.ages;
+        numbers = new double[demography.areas][ages][lanes];
+        totals = new double[demography.areas][ages][lanes];
+        survival = new double[demography.areas][ages][lanes];
+        output = new double[demography.areas][ages][lanes];
+        recruits = new double[demography.lag + 1][demography.nurseries][lanes];
+        eggs = new double[demography.areas][lanes];
+        larvae = new double[lanes];
+    }
+
+    /**
+     * Lives through the years, and returns the mean numbers over their second half, by lane, area and age.
+     *
+     * @param fbar by lane and area
+     * @param start numbers by area and age, the same in every lane
+     */
+    double[][][] meanNumbers(Regime regime, double[][] fbar, double[][] start, List<YearNoise> years) {
+        begin(regime, fbar, start);
+        int skipped = years.size() / 2;
+        for (int year = 0; year < years.size(); year++) {
+            double[][] present = recruits[year % recruits.length];
+            double[][] offspring = recruits[(year + demography.lag) % recruits.length];
+            // With no lag the first age lays no eggs, and is then filled in from this year's own spawning.
+            arrive(present);
+            spawn(regime.productivity(), years.get(year), offspring);
+            if (demography.lag == 0) {
+                arrive(present);
+            }
+            for (int r = 0; r < demography.areas && year >= skipped; r++) {
+                for (int a = 0; a < ages; a++) {
+                    Loops.addScaled(totals[r][a], 1.0 / (years.size() - skipped), numbers[r][a]);
+                }
+            }
+            age(years.get(year), present);
+        }
+        double[][][] means = new double[lanes][demography.areas][ages];
+        for (int r = 0; r < demography.areas; r++) {
+            for (int a = 0; a < ages; a++) {
+                for (int lane = 0; lane < lanes; lane++) {
+                    means[lane][r][a] = totals[r][a][lane];
+                }
+            }
+        }
+        return means;
+    }
+
+    private void begin(Regime regime, double[][] fbar, double[][] start) {
+        Schedule biology = demography.recent;
+        for (int r = 0; r < demography.areas; r++) {
+            for (int a = 0; a < ages; a++) {
+                for (int lane = 0; lane < lanes; lane++) {
+                    double fishing = fbar[lane][r] * regime.selectivity().get(a);
+                    survival[r][a][lane] = -fishing - biology.natural[a];
+                    output[r][a][lane] = biology.output[a] * biology.unfishedAtSpawning(a, fishing);
+                }
+                ExpLog.exp(survival[r][a], survival[r][a]);
+                Arrays.fill(numbers[r][a], start[r][a]);
+                Arrays.fill(totals[r][a], 0);
+            }
+        }
+        for (int i = 0; i < demography.nurseries; i++) {
+            int home = demography.home[i];
+            for (double[][] year : recruits) {
+                Arrays.fill(year[i], start[home][0] / demography.nurseriesOf(home).length);
+            }
+        }
+    }
+
+    private void arrive(double[][] byNursery) {
+        for (double[][] area : numbers) {
+            Arrays.fill(area[0], 0);
+        }
+        for (int i = 0; i < demography.nurseries; i++) {
+            Loops.addScaled(numbers[demography.home[i]][0], 1, byNursery[i]);
+        }
+    }
+
+    private void spawn(Productivity productivity, YearNoise noise, double[][] offspring) {
+        for (int r = 0; r < demography.areas; r++) {
+            Arrays.fill(eggs[r], 0);
+            for (int a = 0; a < ages; a++) {
+                Loops.addProduct(eggs[r], numbers[r][a], output[r][a]);
+            }
+        }
+        for (int i = 0; i < demography.nurseries; i++) {
+            Arrays.fill(larvae, demography.inflow[i]);
+            for (int r = 0; r < demography.areas; r++) {
+                Loops.addScaled(larvae, demography.meanDrift[r][i], eggs[r]);
+            }
+            double factor = noise.settlement[i] * demography.survivalToRecruitment * noise.age0[i];
+            settle(
+                    offspring[i],
+                    larvae,
+                    productivity.alpha().get(i),
+                    productivity.capacity().get(i),
+                    factor);
+        }
+    }
+
+    private static void settle(double[] target, double[] larvae, double alpha, double capacity, double factor) {
+        for (int lane = 0; lane < target.length; lane++) {
+            target[lane] = BevertonHolt.survivors(larvae[lane], alpha, capacity) * factor;
+        }
+    }
+
+    private void age(YearNoise noise, double[][] present) {
+        int last = ages - 1;
+        for (int r = 0; r < demography.areas; r++) {
+            double[][] area = numbers[r];
+            if (demography.plusGroup) {
+                survive(area[last], area[last], survival[r][last], noise.adults[r][last]);
+                addSurvivors(area[last], area[last - 1], survival[r][last - 1], noise.adults[r][last]);
+            }
+            for (int a = demography.plusGroup ? last - 1 : last; a >= 2; a--) {
+                survive(area[a], area[a - 1], survival[r][a - 1], noise.adults[r][a]);
+            }
+            Arrays.fill(area[1], 0);
+        }
+        for (int i = 0; i < demography.nurseries; i++) {
+            int home = demography.home[i];
+            addSurvivors(numbers[home][1], present[i], survival[home][0], noise.recruits[i]);
+        }
+    }
+
+    private static void survive(double[] target, double[] numbers, double[] survival, double noise) {
+        for (int lane = 0; lane < target.length; lane++) {
+            target[lane] = numbers[lane] * survival[lane] * noise;
+        }
+    }
+
+    private static void addSurvivors(double[] target, double[] numbers, double[] survival, double noise) {
+        for (int lane = 0; lane < target.length; lane++) {
+            target[lane] += numbers[lane] * survival[lane] * noise;
+        }
+    }
+}

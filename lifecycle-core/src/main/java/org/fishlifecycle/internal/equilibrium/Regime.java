@@ -1,0 +1,69 @@
+package org.fishlifecycle.internal.equilibrium;
+
+import java.util.Arrays;
+import org.fishlifecycle.internal.gradient.Loops;
+import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.parameter.ParameterValues;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.internal.population.PerRecruit;
+import org.fishlifecycle.internal.population.Productivity;
+import org.fishlifecycle.internal.population.Quantity;
+import org.fishlifecycle.internal.population.Realisation;
+
+/**
+ * All that decides the long run, for one set of parameters.
+ *
+ * @param selectivity by age, scaled so that its Fbar is 1
+ * @param recentF the Fbar at which each area stays while another's is varied
+ */
+public record Regime(
+        Demography demography, ParameterValues parameters, Productivity productivity, Vec selectivity, Vec recentF) {
+
+    /** The highest Fbar that is searched. */
+    public static final double MAX_F = 2;
+
+    /** An SSB under this share of what full nurseries would give with no fishing counts as none. */
+    private static final double COLLAPSE = 1e-6;
+
+    public static Regime of(Realisation draw) {
+        Demography demography = draw.demography();
+        double[] recentF = Arrays.copyOf(draw.recentMean(Quantity.FBAR, Demography.RECENT_YEARS), demography.areas);
+        return new Regime(
+                demography,
+                draw.parameters(),
+                Productivity.of(demography, draw.parameters()),
+                Vec.constant(draw.recentSelectivity()),
+                Vec.constant(recentF));
+    }
+
+    public Regime with(Productivity changed) {
+        return new Regime(demography, parameters, changed, selectivity, recentF);
+    }
+
+    /** Returns F at age for an Fbar. */
+    public double[] fishing(double fbar) {
+        double[] fishing = new double[selectivity.size()];
+        Loops.affine(fishing, fbar, selectivity.values(), 0);
+        return fishing;
+    }
+
+    /** Returns Fbar by area when that of one reported area is set. The last reported area stands for all. */
+    double[] varying(int reportedArea, double fbar) {
+        boolean all = reportedArea == demography.reportedAreas().size() - 1;
+        double[] byArea = new double[demography.areas];
+        Arrays.setAll(byArea, r -> all || r == reportedArea ? fbar : recentF.get(r));
+        return byArea;
+    }
+
+    PerRecruit perRecruit(double fbar) {
+        return PerRecruit.of(demography.recent, fishing(fbar), demography.plusGroup);
+    }
+
+    boolean collapsed(double ssb) {
+        return ssb
+                <= COLLAPSE
+                        * Loops.sum(productivity.capacity().values())
+                        * demography.survivalToRecruitment
+                        * perRecruit(0).ssb();
+    }
+}

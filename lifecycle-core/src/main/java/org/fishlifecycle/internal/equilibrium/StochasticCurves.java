@@ -1,0 +1,109 @@
+package org.fishlifecycle.internal.equilibrium;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fishlifecycle.internal.gradient.Loops;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.internal.population.YearNoise;
+import org.fishlifecycle.internal.population.Yields;
+import org.fishlifecycle.internal.random.RandomStream;
+
+/**
+ * Mean SSB and catch against F, over years 101 to 200 of a run with process noise (Archambault et al. 2016, appendix
+ * B). It keeps work arrays, so it is for one thread.
+ */
+final class StochasticCurves {
+    static final int YEARS = 200;
+
+    /** The grid is even in √F, so it is finest where peaks are sharpest. A test ties its peak to that of steps of 0.01. */
+    static final int POINTS = 64;
+
+    /** Curves run together in batches of this many, whose arrays then fit the processor's cache. */
+    private static final int BATCH = 4;
+
+    private final Demography demography;
+    private final int curves;
+    private final int batch;
+    private final Lanes lanes;
+
+    StochasticCurves(Demography demography) {
+        this.demography = demography;
+        curves = demography.reportedAreas().size();
+        batch = Math.min(BATCH, curves);
+        lanes = new Lanes(demography, batch * POINTS);
+    }
+
+    /** Returns the Fbar at a position on the grid, which may lie between two points. */
+    static double fbar(double position) {
+        return Regime.MAX_F * Math.pow(position / (POINTS - 1), 2);
+    }
+
+    static List<YearNoise> noise(Regime regime, RandomStream random) {
+        return IntStream.range(0, YEARS)
+                .mapToObj(year -> new YearNoise(regime.demography(), regime.parameters(), random))
+                .toList();
+    }
+
+    /** Starts from the unfished equilibrium: a stock is quick to fall to its level, but may be slow to rise to it. */
+    static double[][] start(Regime regime) {
+        return new FixedPoint(regime).numbers(new double[regime.demography().areas]);
+    }
+
+    /** Returns the curve of each reported area. */
+    List<List<Outcome>> run(Regime regime, List<YearNoise> years) {
+        double[][] start = start(regime);
+        List<List<Outcome>> all = new ArrayList<>();
+        for (int first = 0; first < curves; first += batch) {
+            double[][] fbar = new double[batch * POINTS][];
+            for (int lane = 0; lane < fbar.length; lane++) {
+                fbar[lane] = regime.varying(Math.min(curves - 1, first + lane / POINTS), fbar(lane % POINTS));
+            }
+            double[][][] numbers = lanes.meanNumbers(regime, fbar, start, years);
+            for (int curve = first; curve < Math.min(curves, first + batch); curve++) {
+                List<Outcome> outcomes = new ArrayList<>();
+                for (int point = 0; point < POINTS; point++) {
+                    outcomes.add(outcome(regime, curve, fbar(point), numbers[(curve - first) * POINTS + point]));
+                }
+                all.add(outcomes);
+            }
+        }
+        return all;
+    }
+
+    private Outcome outcome(Regime regime, int reportedArea, double fbar, double[][] byArea) {
+        double[] numbers = new double[demography.ages];
+        for (int r = 0; r < demography.areas; r++) {
+            Loops.addScaled(numbers, r == reportedArea || reportedArea == demography.areas ? 1 : 0, byArea[r]);
+        }
+        double[] fishing = regime.fishing(fbar);
+        return new Outcome(
+                fbar,
+                Yields.ssb(demography.recent, numbers, fishing),
+                Yields.catchWeight(demography.recent, numbers, fishing));
+    }
+
+    /** Returns the peak of catch, from the parabola through the highest point and its neighbours. */
+    static Outcome peak(List<Outcome> curve) {
+        int best = 0;
+        for (int point = 1; point < POINTS; point++) {
+            best = curve.get(point).catchWeight() > curve.get(best).catchWeight() ? point : best;
+        }
+        if (best == 0 || best == POINTS - 1) {
+            return curve.get(best);
+        }
+        List<Outcome> near = curve.subList(best - 1, best + 2);
+        double[] catches = near.stream().mapToDouble(Outcome::catchWeight).toArray();
+        double offset = (catches[0] - catches[2]) / (2 * (catches[0] - 2 * catches[1] + catches[2]));
+        return new Outcome(
+                fbar(best + offset),
+                parabola(near.stream().mapToDouble(Outcome::ssb).toArray(), offset),
+                parabola(catches, offset));
+    }
+
+    private static double parabola(double[] values, double offset) {
+        return values[1]
+                + offset * (values[2] - values[0]) / 2
+                + offset * offset * (values[0] - 2 * values[1] + values[2]) / 2;
+    }
+}

@@ -1,0 +1,132 @@
+package org.fishlifecycle.internal.output;
+
+import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.fishlifecycle.input.InputException;
+import org.fishlifecycle.input.Problem;
+import org.fishlifecycle.internal.table.CsvWriter;
+import tech.tablesaw.api.Table;
+
+/** A folder that results go to. Each file appears whole or not at all. */
+public final class ResultFolder {
+    private final Path folder;
+
+    /** Writes the content of one file. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Opens a folder whose files may be replaced. */
+    public ResultFolder(Path folder) {
+        this.folder = folder;
+    }
+
+    /**
+     * Makes sure, before any long work, that the named files and folders can be written.
+     *
+     * @param force whether to remove those that exist, rather than refuse; nothing else in the folder is touched
+     */
+    public static ResultFolder claim(Path folder, List<String> names, boolean force) {
+        List<String> present = names.stream()
+                .filter(name -> Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS))
+                .toList();
+        if (!present.isEmpty() && !force) {
+            throw refusal(
+                    folder,
+                    "this folder already holds " + String.join(", ", present),
+                    "Choose another with --out, or replace them with --force.");
+        }
+        try {
+            Files.createDirectories(folder);
+            Files.delete(Files.createTempFile(folder, "probe", ".part"));
+            for (String name : present) {
+                remove(folder.resolve(name));
+            }
+        } catch (IOException e) {
+            throw refusal(
+                    folder, "results cannot be written here (" + reason(e) + ")", "Choose another folder with --out.");
+        }
+        return new ResultFolder(folder);
+    }
+
+    private static void remove(Path path) throws IOException {
+        try (Stream<Path> tree = Files.walk(path)) {
+            for (Path entry : tree.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(entry);
+            }
+        }
+    }
+
+    private static InputException refusal(Path folder, String what, String remedy) {
+        return new InputException(new Problem(folder.toString(), 0, "", what, remedy));
+    }
+
+    public Path path() {
+        return folder;
+    }
+
+    /** Writes a table as CSV, in a file named after it. */
+    public void write(Table table) {
+        write(table.name() + ".csv", csv(table));
+    }
+
+    public void write(String name, String text) {
+        write(name, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Writes beside the target, flushes to the disk and then renames. On failure the earlier file is untouched. */
+    public void write(String name, Content content) {
+        Path target = folder.resolve(name);
+        Path part = target.resolveSibling(target.getFileName() + ".part");
+        try {
+            Files.createDirectories(
+                    Objects.requireNonNull(target.toAbsolutePath().getParent()));
+            // A stream rather than a channel, which an interrupt would close.
+            try (FileOutputStream file = new FileOutputStream(part.toFile())) {
+                OutputStream out = new BufferedOutputStream(file, 1 << 16);
+                content.writeTo(out);
+                out.flush();
+                file.getFD().sync();
+            } catch (UncheckedIOException e) {
+                throw e.getCause();
+            }
+            Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            part.toFile().delete();
+            throw new UncheckedIOException("Could not write " + target + " (" + reason(e) + ").", e);
+        }
+    }
+
+    private static String reason(IOException e) {
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        return e instanceof FileAlreadyExistsException ? "a file is in the way" : String.valueOf(e.getMessage());
+    }
+
+    private static String csv(Table table) {
+        CsvWriter csv = new CsvWriter(table.columnNames().toArray(String[]::new));
+        for (int row = 0; row < table.rowCount(); row++) {
+            int at = row;
+            csv.row(table.columns().stream()
+                    .map(column -> column.isMissing(at) ? "" : column.get(at))
+                    .toArray());
+        }
+        return csv.text();
+    }
+}

@@ -1,0 +1,98 @@
+package org.fishlifecycle.internal.population;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.parameter.ParameterValues;
+import org.fishlifecycle.internal.random.RandomStream;
+import org.fishlifecycle.prior.Parameter;
+
+/**
+ * Draws a stock's history from the model.
+ *
+ * @param selectivity by cell
+ * @param effort year by year for each area
+ * @param firstNumbers by age for each area; the first age is taken from the recruits instead
+ * @param firstRecruits by nursery
+ */
+public record Simulator(
+        Demography demography,
+        ParameterValues parameters,
+        Vec selectivity,
+        List<Vec> effort,
+        List<Vec> firstNumbers,
+        Vec firstRecruits) {
+
+    /** Takes the parameters, effort, selectivity and first year of a fitted stock. All noise will be drawn afresh. */
+    public static Simulator like(Realisation fitted) {
+        Demography demography = fitted.demography();
+        Population population = fitted.population();
+        List<Area> areas = population.areas();
+        return new Simulator(
+                demography,
+                fitted.parameters(),
+                population.selectivity(),
+                areas.stream()
+                        .map(area -> area.fishing()
+                                .over(population.selectivity())
+                                .rowSums(demography.ages)
+                                .times(1.0 / demography.ages))
+                        .toList(),
+                areas.stream()
+                        .map(area -> area.numbers().slice(0, demography.ages))
+                        .toList(),
+                population.recruits(demography, 0));
+    }
+
+    public Realisation run(RandomStream random) {
+        int years = demography.years;
+        int ages = demography.ages;
+        double shape = Math.pow(parameters.value(Parameter.CV_F), -2);
+        List<Vec> fishing = effort.stream()
+                .map(area -> Vec.constant(
+                        demography.cells,
+                        cell -> area.get(cell / ages) * selectivity.get(cell) * random.gamma(shape) / shape))
+                .toList();
+        Productivity productivity = Productivity.of(demography, parameters);
+        double[][] first = firstNumbers.stream().map(Vec::values).toArray(double[][]::new);
+        List<double[]> spawned = new ArrayList<>(Collections.nCopies(demography.lag, firstRecruits.values()));
+        // Recruits spawned before the data begin are taken to have the first year's parents, as in the fit.
+        for (int ahead = 1; ahead < demography.lag; ahead++) {
+            spawned.set(
+                    ahead,
+                    live(new Projection(demography, productivity, first, spawned), fishing, 0, random)
+                            .age0());
+        }
+        Projection projection = new Projection(demography, productivity, first, spawned);
+        List<Projection.Year> history = new ArrayList<>();
+        for (int y = 0; y < years; y++) {
+            history.add(live(projection, fishing, y, random));
+            projection = history.get(y).next();
+        }
+        List<Area> areas = IntStream.range(0, demography.areas)
+                .mapToObj(r -> new Area(
+                        demography,
+                        Vec.constant(
+                                demography.cells,
+                                cell -> history.get(cell / ages).numbers()[r][cell % ages]),
+                        fishing.get(r)))
+                .toList();
+        int juveniles = demography.hasNurseries ? demography.nurseries * years : 0;
+        return new Realisation(
+                demography,
+                parameters,
+                new Population(
+                        areas,
+                        selectivity,
+                        Vec.constant(juveniles, at -> history.get(at % years).age0()[at / years])
+                                .log(),
+                        Vec.constant(juveniles, at -> history.get(at % years).recruits()[at / years])
+                                .log()));
+    }
+
+    private Projection.Year live(Projection projection, List<Vec> fishing, int y, RandomStream random) {
+        return projection.liveHistory(y, fishing, new YearNoise(demography, parameters, random));
+    }
+}

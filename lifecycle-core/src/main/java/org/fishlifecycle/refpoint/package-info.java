@@ -1,0 +1,5 @@
+/** Maximum sustainable yield, equilibrium curves and stock status. */
+@NullMarked
+package org.fishlifecycle.refpoint;
+
+import org.jspecify.annotations.NullMarked;

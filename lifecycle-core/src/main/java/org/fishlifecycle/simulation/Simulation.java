@@ -1,0 +1,106 @@
+package org.fishlifecycle.simulation;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.fishlifecycle.internal.model.LifeCycleModel;
+import org.fishlifecycle.internal.observation.Observations;
+import org.fishlifecycle.internal.population.Realisation;
+import org.fishlifecycle.internal.population.Simulator;
+import org.fishlifecycle.internal.random.RandomStream;
+import org.fishlifecycle.internal.table.Columns;
+import org.fishlifecycle.internal.table.Findings;
+import org.fishlifecycle.internal.table.InputFile;
+import org.fishlifecycle.internal.table.InputTable;
+import org.fishlifecycle.internal.table.Row;
+import org.fishlifecycle.internal.table.Words;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.prior.ParameterName;
+import org.fishlifecycle.prior.Prior;
+import org.fishlifecycle.stock.Settings;
+import org.fishlifecycle.stock.Stock;
+
+/**
+ * Simulates a stock like a given one. It is immutable: each setting returns a new one.
+ *
+ * <p>The new stock has the given one's biology, nurseries, settings and pattern of observations. Its effort,
+ * selectivity, first year and parameters are those that fit the given data best. Variances and other scales are not
+ * fitted: they take typical values unless set. Recruitment, survival, F and every observation are drawn afresh.
+ */
+public final class Simulation {
+    private final Stock template;
+    private final Settings fixed;
+    private final long seed;
+
+    private Simulation(Stock template, Settings fixed, long seed) {
+        this.template = template;
+        this.fixed = fixed;
+        this.seed = seed;
+    }
+
+    /** Starts from a stock, with seed 1. */
+    public static Simulation of(Stock template) {
+        return new Simulation(template, template.settings(), 1);
+    }
+
+    /** Sets the true value of a parameter. */
+    public Simulation parameter(ParameterName name, double value) {
+        return new Simulation(template, fixed.withPrior(name, Prior.fixed(value)), seed);
+    }
+
+    /**
+     * Sets true values from a table with the columns {@code parameter} and {@code value}, or from the medians in a
+     * run's {@code parameters.csv}.
+     */
+    public Simulation parameters(Path file) {
+        Findings findings = new Findings();
+        Columns columns = Columns.of("parameter").withOptional("value", "median");
+        InputTable table = InputTable.read(InputFile.read(file), columns, findings);
+        Simulation result = this;
+        Set<ParameterName> seen = new HashSet<>();
+        for (Row row : table.rows()) {
+            String column = table.has("median") ? "median" : "value";
+            String text = row.text("parameter");
+            double value = row.number(column);
+            Optional<ParameterName> name = ParameterName.parse(text);
+            if (name.isEmpty()) {
+                List<String> known =
+                        Stream.of(Parameter.values()).map(Parameter::key).toList();
+                row.reject("parameter", Words.quote(text) + " is not a parameter", Words.suggest(text, known));
+            } else if (!seen.add(name.get())) {
+                row.reject("parameter", name.get() + " is given twice", "Remove one of the rows.");
+            } else if (value <= name.get().parameter().lowest()
+                    || value >= name.get().parameter().highest()) {
+                Parameter parameter = name.get().parameter();
+                row.reject(
+                        column,
+                        value + " is out of range",
+                        "Give a value between " + parameter.lowest() + " and " + parameter.highest() + ".");
+            } else if (row.isSound()) {
+                result = result.parameter(name.get(), value);
+            }
+        }
+        findings.throwIfAny();
+        return result;
+    }
+
+    /** Sets the seed. */
+    public Simulation seed(long value) {
+        return new Simulation(template, fixed, value);
+    }
+
+    /** Simulates. It throws {@link InputException} if a parameter was set that the model does not have. */
+    public SimulatedStock run() {
+        LifeCycleModel model = new LifeCycleModel(template.with(fixed));
+        model.checkPriorNames();
+        RandomStream random = new RandomStream(seed, "simulation", 0);
+        Realisation truth =
+                Simulator.like(model.newDensity().realise(model.mode())).run(random);
+        Stock observed = new Observations(model.demography()).simulate(truth, random);
+        String name = template.name().contains("simulated") ? template.name() : template.name() + " (simulated)";
+        return new SimulatedStock(observed.with(template.settings().withName(name)), truth);
+    }
+}

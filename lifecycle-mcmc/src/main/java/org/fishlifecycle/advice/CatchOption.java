@@ -1,0 +1,70 @@
+package org.fishlifecycle.advice;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.apache.commons.math3.stat.StatUtils;
+import org.fishlifecycle.estimate.Estimate;
+import org.fishlifecycle.internal.fit.FittedStock;
+import org.fishlifecycle.internal.gradient.Vec;
+
+/** One way of fishing in the advice year, and what it leads to. */
+public final class CatchOption {
+    private final String name;
+    private final FittedStock fit;
+    private final List<Outlook.Result> draws;
+    private final Map<String, Double> blim;
+
+    CatchOption(String name, FittedStock fit, List<Outlook.Result> draws, Map<String, Double> blim) {
+        this.name = name;
+        this.fit = fit;
+        this.draws = draws;
+        this.blim = blim;
+    }
+
+    /** Names the option, such as {@code F_MSY}. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns Fbar in the advice year. */
+    public Estimate fbar(String area) {
+        return estimate(draws, Outlook.Result::fbar, fit.indexOf(area));
+    }
+
+    /** Returns the catch in the advice year, in tonnes. */
+    public Estimate catchWeight(String area) {
+        return estimate(draws, Outlook.Result::catchWeight, fit.indexOf(area));
+    }
+
+    /** Returns SSB in the advice year, in tonnes. */
+    public Estimate ssb(String area) {
+        return estimate(draws, Outlook.Result::ssb, fit.indexOf(area));
+    }
+
+    /** Returns SSB in the year after, in tonnes. */
+    public Estimate nextSsb(String area) {
+        return estimate(draws, Outlook.Result::nextSsb, fit.indexOf(area));
+    }
+
+    /** Returns the probability that {@link #nextSsb} is below Blim, for an area that was given one. */
+    public OptionalDouble risk(String area) {
+        Estimate next = nextSsb(area);
+        Double limit = blim.get(area);
+        return limit == null ? OptionalDouble.empty() : OptionalDouble.of(next.probabilityBelow(limit));
+    }
+
+    /** Counts the draws in which even an Fbar of 5 cannot take the catch asked for. They are kept, at that F. */
+    public int drawsOutOfReach() {
+        return (int) draws.stream()
+                .filter(draw -> StatUtils.max(draw.fbar().values()) >= Outlook.MAX_F * (1 - 1e-12))
+                .count();
+    }
+
+    static Estimate estimate(List<Outlook.Result> draws, Function<Outlook.Result, Vec> quantity, int area) {
+        return Estimate.of(draws.stream()
+                .mapToDouble(draw -> quantity.apply(draw).get(area))
+                .toArray());
+    }
+}

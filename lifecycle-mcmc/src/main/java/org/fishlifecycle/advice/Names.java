@@ -1,0 +1,20 @@
+package org.fishlifecycle.advice;
+
+import java.util.List;
+import org.fishlifecycle.input.InputException;
+import org.fishlifecycle.internal.table.Words;
+
+/** Checks the names that a user gives. */
+final class Names {
+    private Names() {}
+
+    /** Returns a name's position, or throws {@link InputException} with the nearest known one. */
+    static int require(String kind, String name, List<String> known) {
+        if (!known.contains(name)) {
+            throw InputException.of(
+                    "this run has no " + kind + " " + Words.quote(name),
+                    known.isEmpty() ? "Fit a stock that has some." : Words.suggest(name, known));
+        }
+        return known.indexOf(name);
+    }
+}

@@ -1,0 +1,135 @@
+package org.fishlifecycle.advice;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.fishlifecycle.internal.equilibrium.Regime;
+import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.population.Area;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.internal.population.Population;
+import org.fishlifecycle.internal.population.Productivity;
+import org.fishlifecycle.internal.population.Projection;
+import org.fishlifecycle.internal.population.Quantity;
+import org.fishlifecycle.internal.population.Realisation;
+import org.fishlifecycle.internal.population.YearNoise;
+import org.fishlifecycle.internal.random.RandomStream;
+import org.fishlifecycle.prior.Parameter;
+
+/** One posterior draw carried to the start of the advice year, with its future noise drawn once for every option. */
+final class Outlook {
+    /** A catch that this Fbar cannot take is out of reach. */
+    static final double MAX_F = 5;
+
+    private static final int STATUS_QUO_YEARS = 3;
+
+    private final Demography demography;
+    private final Regime regime;
+    private final double[] statusQuo;
+    private final List<YearNoise> noise = new ArrayList<>();
+    private Projection start;
+
+    /** Fbar and catch in the coming year, with SSB then and a year later, each by reported area. */
+    record Result(Vec fbar, Vec catchWeight, Vec ssb, Vec nextSsb) {}
+
+    Outlook(Realisation draw, RandomStream random) {
+        demography = draw.demography();
+        regime = Regime.of(draw);
+        statusQuo = Arrays.copyOf(draw.recentMean(Quantity.FBAR, STATUS_QUO_YEARS), demography.areas);
+        start = afterData(draw, regime.productivity(), random);
+        for (int year = 0; year < 3; year++) {
+            noise.add(new YearNoise(demography, draw.parameters(), random));
+        }
+    }
+
+    /** Lives the last year of the data again, keeping every year class that the fit has seen. */
+    private static Projection afterData(Realisation draw, Productivity productivity, RandomStream random) {
+        Demography demography = draw.demography();
+        Population population = draw.population();
+        int last = demography.years - 1;
+        List<double[]> spawned = new ArrayList<>();
+        Vec expected = productivity.survivors(Population.larvae(demography, population.areas()));
+        for (int ahead = 0; ahead < demography.lag; ahead++) {
+            spawned.add(
+                    ahead == 0
+                            ? population.recruits(demography, last).values()
+                            : new double[] {
+                                expected.get(Math.max(0, last + ahead - demography.lag))
+                                        * random.noise(draw.parameters().value(Parameter.VAR_BH))
+                            });
+        }
+        YearNoise noise = new YearNoise(demography, draw.parameters(), random);
+        for (int i = 0; i < demography.nurseries; i++) {
+            int at = i * demography.years + last;
+            if (demography.hasNurseries) {
+                noise.settlement[i] = Math.exp(population.logAge0().get(at)) / expected.get(at);
+            } else if (demography.lag == 0) {
+                noise.settlement[i] = population.recruits(demography, last).get(i) / expected.get(at);
+            }
+        }
+        double[][] numbers = population.areas().stream()
+                .map(area -> area.numbers()
+                        .slice(last * demography.ages, demography.ages)
+                        .values())
+                .toArray(double[][]::new);
+        List<Vec> fishing = population.areas().stream().map(Area::fishing).toList();
+        return new Projection(demography, productivity, numbers, spawned)
+                .liveHistory(last, fishing, noise)
+                .next();
+    }
+
+    /** Returns each area's mean Fbar over the last three years. */
+    double[] statusQuo() {
+        return statusQuo.clone();
+    }
+
+    /** Moves on by a year under the given Fbar by area. */
+    void pass(double[] fbar) {
+        start = live(start, fbar, 0).next();
+        noise.remove(0);
+    }
+
+    /** The same F is taken to go on in the year after, which matters where some fishing comes before spawning. */
+    Result under(double[] fbar) {
+        Projection.Year year = live(start, fbar, 0);
+        Projection.Year next = live(year.next(), fbar, 1);
+        double overall = demography.overallFbar(year.numbers(), fishing(fbar), 0);
+        return new Result(
+                Vec.constant(demography.reportedAreas().size(), r -> r < fbar.length ? fbar[r] : overall),
+                withTotal(year::catchWeight),
+                withTotal(year::ssb),
+                withTotal(next::ssb));
+    }
+
+    /** Rescales the F of the areas in a reported area until they take a catch, or until one reaches {@link #MAX_F}. */
+    double[] taking(double tonnes, int reportedArea, double[] fbar) {
+        IntPredicate scaled = r -> r == reportedArea || reportedArea == fbar.length;
+        double highest = IntStream.range(0, fbar.length)
+                .filter(scaled)
+                .mapToDouble(r -> fbar[r])
+                .max()
+                .orElseThrow();
+        DoubleFunction<double[]> at =
+                level -> Vec.constant(fbar.length, r -> scaled.test(r) ? fbar[r] / highest * level : fbar[r])
+                        .values();
+        return at.apply(Rising.solve(
+                level -> withTotal(live(start, at.apply(level), 0)::catchWeight).get(reportedArea) - tonnes, MAX_F));
+    }
+
+    private Projection.Year live(Projection from, double[] fbar, int yearsAhead) {
+        return from.live(demography.recent, demography.meanDrift, fishing(fbar), noise.get(yearsAhead));
+    }
+
+    private double[][] fishing(double[] fbar) {
+        return Arrays.stream(fbar).mapToObj(regime::fishing).toArray(double[][]::new);
+    }
+
+    private Vec withTotal(IntToDoubleFunction byArea) {
+        Vec areas = Vec.constant(demography.areas, byArea);
+        return areas.size() == 1 ? areas : Vec.concat(List.of(areas, areas.sum()));
+    }
+}

@@ -1,0 +1,17 @@
+package org.fishlifecycle.advice;
+
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/** Roots of rising functions. */
+final class Rising {
+    private Rising() {}
+
+    /** Returns where a function crosses zero between 0 and a limit, or else the nearer end. */
+    static double solve(UnivariateFunction function, double limit) {
+        if (function.value(0) >= 0) {
+            return 0;
+        }
+        return function.value(limit) <= 0 ? limit : new BrentSolver(1e-9, 1e-10).solve(200, function, 0, limit);
+    }
+}

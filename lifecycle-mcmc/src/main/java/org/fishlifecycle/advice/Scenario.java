@@ -1,0 +1,119 @@
+package org.fishlifecycle.advice;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.fishlifecycle.input.InputException;
+import org.fishlifecycle.internal.equilibrium.DeterministicMsy;
+import org.fishlifecycle.internal.equilibrium.FixedPoint;
+import org.fishlifecycle.internal.equilibrium.Regime;
+import org.fishlifecycle.internal.fit.FittedStock;
+import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.internal.population.Productivity;
+import org.fishlifecycle.internal.table.CsvWriter;
+import org.fishlifecycle.result.AssessmentResult;
+import org.fishlifecycle.stock.Nursery;
+
+/**
+ * A lasting change to nurseries or to where fishing is allowed. It is immutable: each setting returns a new one.
+ *
+ * <p>Each posterior draw is taken to its noise-free equilibrium with and without the change. A wrong name or factor
+ * gets an {@link InputException}.
+ */
+public final class Scenario {
+    /** Stands in for a factor of 0, at which a nursery's curve would be 0/0. */
+    private static final double LEAST_FACTOR = 1e-12;
+
+    private static final double GREATEST_FACTOR = 100;
+
+    private final FittedStock fit;
+    private final List<Change> changes;
+
+    private enum Kind {
+        SURFACE,
+        QUALITY,
+        CLOSURE
+    }
+
+    /** The place is the position of a nursery, or of an area for a closure. */
+    private record Change(Kind kind, int place, double factor, String description) {}
+
+    private Scenario(FittedStock fit, List<Change> changes) {
+        this.fit = fit;
+        this.changes = changes;
+    }
+
+    /** Starts with no change. */
+    public static Scenario of(AssessmentResult result) {
+        return new Scenario(FittedStock.of(result), List.of());
+    }
+
+    /** Multiplies a nursery's surface, and so its capacity. The same larvae still arrive. */
+    public Scenario surface(String nursery, double factor) {
+        return habitat(Kind.SURFACE, nursery, factor);
+    }
+
+    /** Multiplies the survival of larvae in a nursery at every density, which is both its α and its K. */
+    public Scenario quality(String nursery, double factor) {
+        return habitat(Kind.QUALITY, nursery, factor);
+    }
+
+    /** Ends all fishing in an area. Its effort does not move elsewhere. */
+    public Scenario close(String area) {
+        return with(new Change(
+                Kind.CLOSURE, Names.require("area", area, fit.stock().areas()), 0, area + " closed to fishing"));
+    }
+
+    private Scenario habitat(Kind kind, String nursery, double factor) {
+        int place = Names.require(
+                "nursery",
+                nursery,
+                fit.stock().nurseries().stream().map(Nursery::name).toList());
+        if (!(factor >= 0 && factor <= GREATEST_FACTOR)) {
+            throw InputException.of(
+                    "the factor " + factor + " is out of range",
+                    "Give one from 0 to 100: 0.5 loses half, and 1.2 restores a fifth.");
+        }
+        String description = nursery + " " + kind.name().toLowerCase(Locale.ROOT) + " times " + CsvWriter.exact(factor);
+        return with(new Change(kind, place, Math.max(LEAST_FACTOR, factor), description));
+    }
+
+    private Scenario with(Change change) {
+        return new Scenario(
+                fit, Stream.concat(changes.stream(), Stream.of(change)).toList());
+    }
+
+    /** Computes the effects. */
+    public ScenarioEffects run() {
+        Demography demography = fit.model().demography();
+        Vec quality = factors(Kind.QUALITY, demography.nurseries);
+        Vec capacity = quality.times(factors(Kind.SURFACE, demography.nurseries));
+        Vec open = factors(Kind.CLOSURE, demography.areas);
+        List<ScenarioEffects.Pair> draws = fit.eachDraw(index -> {
+            Regime before = Regime.of(fit.draw(index));
+            Productivity old = before.productivity();
+            Regime after = before.with(
+                    new Productivity(old.alpha().times(quality), old.capacity().times(capacity)));
+            return new ScenarioEffects.Pair(
+                    longRun(before, Vec.constant(demography.areas, r -> 1)), longRun(after, open));
+        });
+        return new ScenarioEffects(
+                fit, changes.stream().map(Change::description).toList(), draws);
+    }
+
+    private static ScenarioEffects.LongRun longRun(Regime regime, Vec open) {
+        return new ScenarioEffects.LongRun(
+                new FixedPoint(regime).outcomes(regime.recentF().times(open).values()),
+                new DeterministicMsy(regime).joint(area -> open.get(area) > 0));
+    }
+
+    private Vec factors(Kind kind, int places) {
+        return Vec.constant(
+                places,
+                place -> changes.stream()
+                        .filter(change -> change.kind() == kind && change.place() == place)
+                        .mapToDouble(Change::factor)
+                        .reduce(1, (a, b) -> a * b));
+    }
+}

@@ -1,0 +1,221 @@
+package org.fishlifecycle.assessment;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.fishlifecycle.input.InputException;
+import org.fishlifecycle.internal.fit.FittedStock;
+import org.fishlifecycle.internal.fit.Provenance;
+import org.fishlifecycle.internal.fit.Variations;
+import org.fishlifecycle.internal.model.LifeCycleModel;
+import org.fishlifecycle.internal.run.Execution;
+import org.fishlifecycle.internal.run.Method;
+import org.fishlifecycle.internal.run.RunPlan;
+import org.fishlifecycle.internal.saved.SavedRun;
+import org.fishlifecycle.progress.Progress;
+import org.fishlifecycle.result.AssessmentResult;
+import org.fishlifecycle.stock.Algorithm;
+import org.fishlifecycle.stock.SamplerSettings;
+import org.fishlifecycle.stock.Stock;
+import org.fishlifecycle.stock.Structure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fits the life-cycle model to a stock. It is immutable: each setting returns a new one, and overrides the stock's own
+ * settings. By default four chains of NUTS run on all cores from seed 1, until converged or for an hour. One seed gives
+ * the same draws on any number of threads.
+ *
+ * <pre>{@code AssessmentResult result = Assessment.of(stock).structure(Structure.SPATIAL).seed(1).run();}</pre>
+ */
+public final class Assessment {
+    private final Stock stock;
+    private final RunPlan plan;
+    private final Execution execution;
+    private final Output output;
+
+    /** Where results go, if anywhere. A saved run is there when one is being resumed. */
+    private record Output(
+            @Nullable Path folder,
+            boolean overwrite,
+            boolean referencePoints,
+            @Nullable SavedRun resumed) {}
+
+    private Assessment(Stock stock, RunPlan plan, Execution execution, Output output) {
+        this.stock = stock;
+        this.plan = plan;
+        this.execution = execution;
+        this.output = output;
+    }
+
+    /** Starts an assessment. A stock with several areas is spatial, unless its settings say otherwise. */
+    public static Assessment of(Stock stock) {
+        SamplerSettings given = stock.settings().sampler();
+        RunPlan defaults =
+                RunPlan.defaults(given.algorithm().map(Assessment::method).orElse(Method.NUTS));
+        RunPlan plan = new RunPlan(
+                defaults.method(),
+                given.seed().orElse(defaults.seed()),
+                given.chains().orElse(defaults.chains()),
+                given.warmup(),
+                given.draws(),
+                given.targetEss().orElse(defaults.targetEss()));
+        Execution execution =
+                given.maxTime().map(Execution.defaults()::withMaxTime).orElseGet(Execution::defaults);
+        return new Assessment(stock, plan, execution, new Output(null, false, true, null));
+    }
+
+    /**
+     * Takes up a run saved by {@link #saveTo}. It goes on to exactly the draws that an unbroken run would give, or
+     * further with a higher {@link #draws} or {@link #targetEss}. Its structure, sampler, seed, chains and warm-up
+     * cannot be changed.
+     *
+     * @throws InputException if the folder is not a run, or the stock's files have changed since it began
+     */
+    public static Assessment resume(Path folder) {
+        SavedRun saved = SavedRun.open(folder);
+        saved.requireSameInputs();
+        Output output = new Output(folder, false, true, saved);
+        return new Assessment(saved.stock(), saved.provenance().plan(), Execution.defaults(), output);
+    }
+
+    /** Reads the result of a run saved by {@link #saveTo}, or throws {@link InputException}. */
+    public static AssessmentResult load(Path folder) {
+        return SavedRun.open(folder).load(Execution.defaults());
+    }
+
+    /** Fits one pooled population, or a subpopulation for each area. */
+    public Assessment structure(Structure structure) {
+        requireNew();
+        return new Assessment(stock.with(stock.settings().withStructure(structure)), plan, execution, output);
+    }
+
+    /** Chooses the sampler. */
+    public Assessment sampler(Algorithm algorithm) {
+        requireNew();
+        return with(plan.withMethod(method(algorithm)));
+    }
+
+    /** Sets the seed. */
+    public Assessment seed(long seed) {
+        requireNew();
+        return with(plan.withSeed(seed));
+    }
+
+    /** Sets the number of chains, from 1 to 64. */
+    public Assessment chains(int chains) {
+        requireNew();
+        return with(plan.withChains(chains));
+    }
+
+    /** Sets the steps of warm-up in each chain. */
+    public Assessment warmup(int steps) {
+        requireNew();
+        return with(plan.withWarmup(steps));
+    }
+
+    /** Takes a fixed number of draws in each chain, converged or not. */
+    public Assessment draws(int draws) {
+        return with(plan.withDraws(draws));
+    }
+
+    /** Goes on until converged with at least this bulk effective sample size, in place of a fixed number of draws. */
+    public Assessment targetEss(int ess) {
+        return with(plan.withTargetEss(ess));
+    }
+
+    /** Sets the number of threads. */
+    public Assessment threads(int threads) {
+        return new Assessment(stock, plan, execution.withThreads(threads), output);
+    }
+
+    /** Sets the time after which sampling stops, converged or not. */
+    public Assessment maxTime(Duration limit) {
+        return new Assessment(stock, plan, execution.withMaxTime(limit), output);
+    }
+
+    /** Reports progress to a listener. */
+    public Assessment onProgress(Consumer<Progress> listener) {
+        return new Assessment(stock, plan, execution.withListener(listener), output);
+    }
+
+    /** Writes checkpoints to a folder while sampling, and then the result files. It refuses to replace earlier ones. */
+    public Assessment saveTo(Path folder) {
+        requireNew();
+        return with(new Output(folder, output.overwrite(), output.referencePoints(), null));
+    }
+
+    /** Lets {@link #saveTo} replace an earlier run. */
+    public Assessment overwriting() {
+        return with(new Output(output.folder(), true, output.referencePoints(), output.resumed()));
+    }
+
+    /** Leaves reference points out of the saved files. The result still computes them if asked. */
+    public Assessment withoutReferencePoints() {
+        requireNew();
+        return with(new Output(output.folder(), output.overwrite(), false, null));
+    }
+
+    /**
+     * Samples. Check {@link AssessmentResult#diagnostics()}: a run that has not converged still returns.
+     *
+     * @throws InputException if the settings do not suit the stock, or the folder is taken; this comes before sampling
+     * @throws CancellationException if the thread is interrupted; a saved run can then be resumed
+     * @throws TimeLimitException if time runs out before there are draws
+     * @throws UncheckedIOException if a file cannot be written; the last checkpoint stays usable
+     */
+    public AssessmentResult run() {
+        if (output.resumed() != null) {
+            return output.resumed().run(plan, execution);
+        }
+        LifeCycleModel model = LifeCycleModel.checked(stock);
+        if (output.folder() == null) {
+            return FittedStock.sample(model, plan, execution);
+        }
+        Provenance provenance = Provenance.of(model.demography().stock, plan);
+        return SavedRun.create(output.folder(), output.overwrite(), model, provenance, output.referencePoints())
+                .run(plan, execution);
+    }
+
+    /** Fits the stock again with each of its last years removed in turn, in parallel. Five peels are usual. */
+    public Retrospective retrospective(int peels) {
+        return new Retrospective(fitAll(Variations.peels(stock, peels)));
+    }
+
+    /** Fits the stock as one population and as several, and then without each kind of spatial data in turn. */
+    public Comparison compareStructures() {
+        Map<Comparison.Variant, Stock> variants = Comparison.variants(Variations.spatial(stock));
+        Iterator<AssessmentResult> results =
+                fitAll(List.copyOf(variants.values())).iterator();
+        Map<Comparison.Variant, AssessmentResult> fitted = new EnumMap<>(Comparison.Variant.class);
+        variants.keySet().forEach(variant -> fitted.put(variant, results.next()));
+        return new Comparison(fitted);
+    }
+
+    private List<AssessmentResult> fitAll(List<Stock> stocks) {
+        return List.copyOf(
+                FittedStock.sampleAll(stocks.stream().map(LifeCycleModel::new).toList(), plan, execution));
+    }
+
+    private Assessment with(RunPlan changed) {
+        return new Assessment(stock, changed, execution, output);
+    }
+
+    private Assessment with(Output changed) {
+        return new Assessment(stock, plan, execution, changed);
+    }
+
+    private void requireNew() {
+        if (output.resumed() != null) {
+            throw new IllegalStateException(
+                    "a resumed run keeps its folder, structure, sampler, seed, chains and warm-up");
+        }
+    }
+
+    private static Method method(Algorithm algorithm) {
+        return algorithm == Algorithm.NUTS ? Method.NUTS : Method.GIBBS;
+    }
+}

@@ -1,0 +1,133 @@
+package org.fishlifecycle.assessment;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.fishlifecycle.estimate.Estimate;
+import org.fishlifecycle.internal.fit.FittedStock;
+import org.fishlifecycle.internal.fit.ResultTables;
+import org.fishlifecycle.internal.fit.SourceFit;
+import org.fishlifecycle.internal.gradient.Loops;
+import org.fishlifecycle.internal.observation.Datum;
+import org.fishlifecycle.internal.output.Tabulation;
+import org.fishlifecycle.refpoint.Msy;
+import org.fishlifecycle.refpoint.StockStatus;
+import org.fishlifecycle.result.AssessmentResult;
+import org.fishlifecycle.stock.Stock;
+import tech.tablesaw.api.Table;
+
+/** One stock fitted under different assumptions about space (Archambault et al. 2016, Tables 2 and 4). */
+public final class Comparison {
+    private final Map<Variant, AssessmentResult> fits;
+
+    /** The fits. The last two are made only where the stock has the data that they leave out. */
+    public enum Variant {
+        /** One pooled population. */
+        SINGLE,
+        /** Subpopulations, with all the data. */
+        SPATIAL,
+        /** Subpopulations, without the catch shares. */
+        WITHOUT_CATCH_SHARES,
+        /** Subpopulations, without the indices that are tied to an area. */
+        WITHOUT_AREA_INDICES
+    }
+
+    Comparison(Map<Variant, AssessmentResult> fits) {
+        this.fits = Collections.unmodifiableMap(fits);
+    }
+
+    static Map<Variant, Stock> variants(Stock spatial) {
+        Map<Variant, Stock> variants =
+                new EnumMap<>(Map.of(Variant.SINGLE, spatial.pooled(), Variant.SPATIAL, spatial));
+        if (!spatial.catchShares().isEmpty()) {
+            variants.put(Variant.WITHOUT_CATCH_SHARES, spatial.withoutCatchShares());
+        }
+        if (spatial.indices().stream().anyMatch(index -> index.area().isPresent())) {
+            variants.put(Variant.WITHOUT_AREA_INDICES, spatial.withoutAreaIndices());
+        }
+        return variants;
+    }
+
+    /** Returns the fits that were made, in the order of the variants. */
+    public Map<Variant, AssessmentResult> fits() {
+        return fits;
+    }
+
+    /** Tells whether every fit converged. */
+    public boolean converged() {
+        return fits.values().stream().allMatch(fit -> fit.diagnostics().converged());
+    }
+
+    /** Returns −2 times a fit's log likelihood of the data that all the fits share. Lower is a closer fit. */
+    public Estimate sharedDeviance(Variant variant) {
+        List<SourceFit> shared = sharedSources(fit(variant));
+        double[] total = new double[FittedStock.of(fit(variant)).drawCount()];
+        shared.forEach(source -> Loops.addScaled(total, 1, source.deviance().draws()));
+        return Estimate.of(total);
+    }
+
+    private List<SourceFit> sharedSources(AssessmentResult result) {
+        return FittedStock.of(result).sources().stream()
+                .filter(own -> fits.values().stream()
+                        .allMatch(other -> FittedStock.of(other).sources().stream()
+                                .anyMatch(theirs -> data(theirs).equals(data(own)))))
+                .toList();
+    }
+
+    private static List<Datum> data(SourceFit source) {
+        return source.values().stream().map(SourceFit.Fitted::datum).toList();
+    }
+
+    /** Returns the stochastic reference points and status of each fit and area, side by side. */
+    public Table table() {
+        record Row(Variant variant, String area, Msy msy, StockStatus status) {}
+        List<Row> rows = new ArrayList<>();
+        fits.forEach((variant, fit) -> fit.areas()
+                .forEach(area ->
+                        rows.add(new Row(variant, area, fit.referencePoints().area(area), fit.status(area)))));
+        return new Tabulation<>("comparison", rows)
+                .text("run", row -> key(row.variant()))
+                .text("area", Row::area)
+                .estimate("ssb_msy", row -> row.msy().ssbMsy())
+                .estimate("msy", row -> row.msy().msy())
+                .estimate("f_msy", row -> row.msy().fMsy())
+                .estimate("f_over_f_msy", row -> row.status().fOverFMsy())
+                .estimate("ssb_over_ssb_msy", row -> row.status().ssbOverSsbMsy())
+                .table();
+    }
+
+    /** Returns each fit's {@link #sharedDeviance}, and the number of observations in it. */
+    public Table devianceTable() {
+        return new Tabulation<>("deviance", List.copyOf(fits.keySet()))
+                .text("run", Comparison::key)
+                .whole(
+                        "observations",
+                        variant -> sharedSources(fit(variant)).stream()
+                                .mapToInt(source -> source.values().size())
+                                .sum())
+                .number("mean", variant -> sharedDeviance(variant).mean())
+                .estimate("median", "low", "high", this::sharedDeviance)
+                .table();
+    }
+
+    /** Returns every fit's summary, with its variant as {@code run}, and whether it converged. */
+    public Table summaryTable() {
+        return ResultTables.stacked(
+                "series", "run", fits.keySet().stream().map(Comparison::key).toList(), List.copyOf(fits.values()));
+    }
+
+    private AssessmentResult fit(Variant variant) {
+        AssessmentResult fit = fits.get(variant);
+        if (fit == null) {
+            throw new IllegalArgumentException(variant + " was not fitted, as the stock has no such data");
+        }
+        return fit;
+    }
+
+    private static String key(Variant variant) {
+        return variant.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,265 @@
+package org.fishlifecycle.internal.fit;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.fishlifecycle.diagnostics.Chains;
+import org.fishlifecycle.diagnostics.Diagnostics;
+import org.fishlifecycle.estimate.Estimate;
+import org.fishlifecycle.internal.chain.Kept;
+import org.fishlifecycle.internal.equilibrium.Equilibria;
+import org.fishlifecycle.internal.equilibrium.Regime;
+import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.model.LifeCycleModel;
+import org.fishlifecycle.internal.observation.Observations;
+import org.fishlifecycle.internal.parallel.Workers;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.internal.population.Quantity;
+import org.fishlifecycle.internal.population.Realisation;
+import org.fishlifecycle.internal.random.RandomStream;
+import org.fishlifecycle.internal.run.Execution;
+import org.fishlifecycle.internal.run.Run;
+import org.fishlifecycle.internal.run.RunPlan;
+import org.fishlifecycle.prior.ParameterName;
+import org.fishlifecycle.progress.Progress;
+import org.fishlifecycle.refpoint.Msy;
+import org.fishlifecycle.refpoint.MsyMethod;
+import org.fishlifecycle.refpoint.ReferencePoints;
+import org.fishlifecycle.refpoint.StockStatus;
+import org.fishlifecycle.result.AssessmentResult;
+import org.fishlifecycle.result.PredictiveCheck;
+import org.fishlifecycle.result.TimeSeries;
+import org.fishlifecycle.stock.Span;
+import org.fishlifecycle.stock.Stock;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
+
+/** The one implementation of a result. Its further methods serve reports and forecasts. */
+public final class FittedStock implements AssessmentResult {
+    private static final int STATUS_YEARS = 4;
+
+    private final LifeCycleModel model;
+    private final Kept kept;
+    private final Diagnostics diagnostics;
+    private final Provenance provenance;
+    private final Execution execution;
+    private @Nullable ReferencePoints referencePoints;
+    private @Nullable List<Recent> recent;
+    private @Nullable List<SourceFit> sources;
+
+    /** One draw's means over the status years, by reported area. */
+    private record Recent(Vec fbar, Vec ssb) {}
+
+    private record Status(Estimate fOverFMsy, Estimate ssbOverSsbMsy) implements StockStatus {}
+
+    public FittedStock(
+            LifeCycleModel model, Kept kept, Diagnostics diagnostics, Provenance provenance, Execution execution) {
+        this.model = model;
+        this.kept = kept;
+        this.diagnostics = diagnostics;
+        this.provenance = provenance;
+        this.execution = execution;
+    }
+
+    public static FittedStock sample(LifeCycleModel model, RunPlan plan, Execution execution) {
+        return sample(model, plan, execution, execution);
+    }
+
+    private static FittedStock sample(LifeCycleModel model, RunPlan plan, Execution sampling, Execution afterwards) {
+        try (Workers workers = new Workers(sampling.threads())) {
+            Run.Outcome outcome = new Run(model::newDensity, plan, sampling, workers).finish(() -> {});
+            return new FittedStock(
+                    model,
+                    outcome.kept(),
+                    outcome.diagnostics(),
+                    Provenance.of(model.demography().stock, plan),
+                    afterwards);
+        }
+    }
+
+    /** Fits several models side by side. Progress counts the fits that have finished. */
+    public static List<FittedStock> sampleAll(List<LifeCycleModel> models, RunPlan plan, Execution execution) {
+        int together = Math.min(execution.threads(), models.size());
+        // Each fit may use a thread more than its share, so that cores stay busy while the last ones finish.
+        Execution each = execution
+                .withThreads(Math.min(execution.threads(), execution.threads() / together + 1))
+                .withListener(progress -> {});
+        execution.listener().accept(new Progress(Progress.Phase.SAMPLING, 0, models.size()));
+        try (Workers workers = new Workers(together)) {
+            return workers.map(
+                    models.size(),
+                    k -> sample(models.get(k), plan, each, execution),
+                    done -> execution.listener().accept(new Progress(Progress.Phase.SAMPLING, done, models.size())));
+        }
+    }
+
+    public static FittedStock of(AssessmentResult result) {
+        if (result instanceof FittedStock fit) {
+            return fit;
+        }
+        throw new IllegalArgumentException("give a result that came from an Assessment");
+    }
+
+    public LifeCycleModel model() {
+        return model;
+    }
+
+    public Kept kept() {
+        return kept;
+    }
+
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    /** Counts the draws that are available in full. */
+    public int drawCount() {
+        return Math.min(Run.DETAILED_DRAWS, kept.details().size());
+    }
+
+    /** Returns one of those draws. They are spread evenly over all chains. */
+    public Realisation draw(int index) {
+        return model.layout()
+                .unpack(kept.details().get((int) ((long) index * kept.details().size() / drawCount())));
+    }
+
+    /** Applies a function to the index of each full draw, in parallel. */
+    public <T> List<T> eachDraw(IntFunction<T> function) {
+        try (Workers workers = new Workers(execution.threads())) {
+            return workers.map(drawCount(), function);
+        }
+    }
+
+    @Override
+    public Stock stock() {
+        return model.demography().stock;
+    }
+
+    @Override
+    public List<String> areas() {
+        return model.demography().reportedAreas();
+    }
+
+    /** Returns the position of an area among those reported. A stock's only area may go by its own name. */
+    public int indexOf(String area) {
+        return stock().areas().equals(List.of(area)) ? 0 : Demography.indexOf(area, areas());
+    }
+
+    public TimeSeries series(Quantity quantity, String area) {
+        int first = model.layout().column(quantity, indexOf(area), 0);
+        return new TimeSeries() {
+            @Override
+            public Span years() {
+                return stock().years();
+            }
+
+            @Override
+            public Chains chains(int year) {
+                if (!years().contains(year)) {
+                    throw new IllegalArgumentException("there is no year " + year + "; the years are " + years());
+                }
+                return kept.chains(first + year - years().first());
+            }
+        };
+    }
+
+    @Override
+    public TimeSeries ssb(String area) {
+        return series(Quantity.SSB, area);
+    }
+
+    @Override
+    public TimeSeries fbar(String area) {
+        return series(Quantity.FBAR, area);
+    }
+
+    @Override
+    public TimeSeries recruitment(String area) {
+        return series(Quantity.RECRUITMENT, area);
+    }
+
+    @Override
+    public TimeSeries catchWeight(String area) {
+        return series(Quantity.CATCH, area);
+    }
+
+    @Override
+    public List<ParameterName> parameters() {
+        return model.layout().estimated();
+    }
+
+    @Override
+    public Chains chains(ParameterName name) {
+        int column = parameters().indexOf(name);
+        if (column < 0) {
+            throw new IllegalArgumentException(name + " was not estimated; the parameters are " + parameters());
+        }
+        return kept.chains(column);
+    }
+
+    @Override
+    public Diagnostics diagnostics() {
+        return diagnostics;
+    }
+
+    @Override
+    public synchronized ReferencePoints referencePoints() {
+        if (referencePoints == null) {
+            referencePoints = Equilibria.solve(
+                    drawCount(),
+                    index -> Regime.of(draw(index)),
+                    provenance.plan().seed(),
+                    execution.threads(),
+                    done -> execution.listener().accept(new Progress(Progress.Phase.DERIVING, done, drawCount())));
+        }
+        return referencePoints;
+    }
+
+    @Override
+    public synchronized StockStatus status(String area, MsyMethod method) {
+        if (recent == null) {
+            recent = eachDraw(index -> {
+                Realisation draw = draw(index);
+                return new Recent(
+                        Vec.constant(draw.recentMean(Quantity.FBAR, STATUS_YEARS)),
+                        Vec.constant(draw.recentMean(Quantity.SSB, STATUS_YEARS)));
+            });
+        }
+        int r = indexOf(area);
+        Msy msy = referencePoints().area(areas().get(r), method);
+        double[] fishing = msy.fMsy().draws();
+        double[] biomass = msy.ssbMsy().draws();
+        for (int index = 0; index < fishing.length; index++) {
+            fishing[index] = recent.get(index).fbar().get(r) / fishing[index];
+            biomass[index] = biomass[index] == 0 ? 0 : recent.get(index).ssb().get(r) / biomass[index];
+        }
+        return new Status(Estimate.of(fishing), Estimate.of(biomass));
+    }
+
+    /** Returns how each data source is fitted. */
+    public synchronized List<SourceFit> sources() {
+        if (sources == null) {
+            Observations observations = new Observations(model.demography());
+            sources = SourceFits.of(
+                    eachDraw(index -> SourceFits.compare(
+                            observations.against(draw(index)),
+                            new RandomStream(provenance.plan().seed(), "replicate", index))),
+                    observations.against(draw(0)));
+        }
+        return sources;
+    }
+
+    @Override
+    public List<PredictiveCheck> checks() {
+        return sources().stream().<PredictiveCheck>map(SourceFit::check).toList();
+    }
+
+    @Override
+    public Table summaryTable() {
+        return ResultTables.summary(this);
+    }
+
+    @Override
+    public Table parameterTable() {
+        return ResultTables.parameters(this);
+    }
+}

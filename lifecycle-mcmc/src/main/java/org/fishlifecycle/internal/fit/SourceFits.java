@@ -1,0 +1,143 @@
+package org.fishlifecycle.internal.fit;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.fishlifecycle.estimate.Estimate;
+import org.fishlifecycle.internal.observation.Datum;
+import org.fishlifecycle.internal.observation.Observation;
+import org.fishlifecycle.internal.observation.Source;
+import org.fishlifecycle.internal.random.RandomStream;
+import org.fishlifecycle.result.PredictiveCheck;
+
+/** Compares each data source with its replicates over many draws. */
+final class SourceFits {
+    private SourceFits() {}
+
+    /** One draw's view of every observation, series after series. Floats, as there is one of these for each draw. */
+    static final class Comparison {
+        final float[] expected;
+        final float[] replicate;
+        final float[] deviation;
+        final float[] replicateDeviation;
+        final float[] sd;
+
+        private Comparison(int count) {
+            expected = new float[count];
+            replicate = new float[count];
+            deviation = new float[count];
+            replicateDeviation = new float[count];
+            sd = new float[count];
+        }
+    }
+
+    private record Check(String source, int count, double pValue, double trendPValue) implements PredictiveCheck {}
+
+    static Comparison compare(List<Observation> observations, RandomStream random) {
+        Comparison comparison = new Comparison(
+                observations.stream().mapToInt(one -> one.data().size()).sum());
+        int from = 0;
+        for (Observation observation : observations) {
+            double[] replicate = observation.replicate(random);
+            copy(observation.expected(), comparison.expected, from);
+            copy(replicate, comparison.replicate, from);
+            copy(observation.deviations(observation.observed()), comparison.deviation, from);
+            copy(observation.deviations(replicate), comparison.replicateDeviation, from);
+            copy(observation.deviationSds(), comparison.sd, from);
+            from += replicate.length;
+        }
+        return comparison;
+    }
+
+    private static void copy(double[] values, float[] target, int from) {
+        for (int i = 0; i < values.length; i++) {
+            target[from + i] = (float) values[i];
+        }
+    }
+
+    static List<SourceFit> of(List<Comparison> draws, List<Observation> observations) {
+        List<Datum> data =
+                observations.stream().flatMap(one -> one.data().stream()).toList();
+        return data.stream()
+                .map(Datum::source)
+                .distinct()
+                .sorted(Comparator.comparing(Source::kind)
+                        .thenComparing(Source::name)
+                        .thenComparing(Source::part))
+                .map(source -> fit(source, data, draws))
+                .toList();
+    }
+
+    private static SourceFit fit(Source source, List<Datum> data, List<Comparison> draws) {
+        int[] members = IntStream.range(0, data.size())
+                .filter(i -> data.get(i).source().equals(source))
+                .toArray();
+        List<SourceFit.Fitted> values = Arrays.stream(members)
+                .mapToObj(i -> new SourceFit.Fitted(
+                        data.get(i),
+                        over(draws, draw -> draw.expected[i]).median(),
+                        over(draws, draw -> draw.replicate[i]).interval(0.9),
+                        over(draws, draw -> draw.deviation[i] / draw.sd[i]).median()))
+                .toList();
+        double scatter = 1
+                - over(
+                                draws,
+                                draw -> products(draw.replicateDeviation, members, members)
+                                        - products(draw.deviation, members, members))
+                        .probabilityBelow(0);
+        Estimate deviance = over(
+                draws,
+                draw -> Arrays.stream(members)
+                        .mapToDouble(i -> Math.pow(draw.deviation[i] / draw.sd[i], 2)
+                                + Math.log(2 * Math.PI * draw.sd[i] * draw.sd[i]))
+                        .sum());
+        return new SourceFit(
+                source,
+                values,
+                new Check(source.toString(), members.length, scatter, trend(members, data, draws)),
+                deviance);
+    }
+
+    /** Pairs each observation with that of the same age a year later. */
+    private static double trend(int[] members, List<Datum> data, List<Comparison> draws) {
+        record Key(int year, OptionalInt age) {}
+        Map<Key, Integer> positions = new HashMap<>();
+        Arrays.stream(members)
+                .forEach(i ->
+                        positions.put(new Key(data.get(i).year(), data.get(i).age()), i));
+        IntUnaryOperator following = i -> positions.getOrDefault(
+                new Key(data.get(i).year() + 1, data.get(i).age()), -1);
+        int[] earlier =
+                Arrays.stream(members).filter(i -> following.applyAsInt(i) >= 0).toArray();
+        int[] later = Arrays.stream(earlier).map(following).toArray();
+        if (earlier.length == 0) {
+            return Double.NaN;
+        }
+        ToDoubleFunction<float[]> correlation =
+                deviations -> products(deviations, earlier, later) / products(deviations, members, members);
+        return 1
+                - over(
+                                draws,
+                                draw -> correlation.applyAsDouble(draw.replicateDeviation)
+                                        - correlation.applyAsDouble(draw.deviation))
+                        .probabilityBelow(0);
+    }
+
+    private static double products(float[] values, int[] left, int[] right) {
+        double sum = 0;
+        for (int k = 0; k < left.length; k++) {
+            sum += (double) values[left[k]] * values[right[k]];
+        }
+        return sum;
+    }
+
+    private static Estimate over(List<Comparison> draws, ToDoubleFunction<Comparison> value) {
+        return Estimate.of(draws.stream().mapToDouble(value).toArray());
+    }
+}

@@ -1,0 +1,121 @@
+package org.fishlifecycle.internal.saved;
+
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
+import org.fishlifecycle.internal.chain.Archive;
+import org.fishlifecycle.internal.chain.Kept;
+import org.fishlifecycle.internal.chain.Log;
+import org.fishlifecycle.internal.model.Layout;
+import org.fishlifecycle.internal.output.ResultFolder;
+import org.fishlifecycle.internal.run.Run;
+import org.fishlifecycle.prior.ParameterName;
+
+/**
+ * The file of a run's chains. It holds the parameter names and each chain's draws, in a layout that every release must
+ * read; then the samplers' state, which only a release with the same coordinates can use; then a checksum.
+ */
+final class Checkpoint {
+    static final String NAME = SavedRun.STATE + "/chains.bin";
+
+    /** Raise this when the coordinates or a sampler's state change. Earlier runs then load, but do not resume. */
+    private static final int SAMPLER_VERSION = 1;
+
+    private final Path file;
+    private final byte[] names;
+
+    Checkpoint(Path folder, Layout layout) {
+        file = folder.resolve(NAME);
+        names = layout.parameters().stream()
+                .map(ParameterName::toString)
+                .collect(Collectors.joining("\n"))
+                .getBytes(StandardCharsets.UTF_8);
+    }
+
+    boolean exists() {
+        return Files.exists(file);
+    }
+
+    void write(ResultFolder folder, Run run, double seconds) {
+        folder.write(NAME, out -> {
+            CheckedOutputStream checked = new CheckedOutputStream(out, new CRC32C());
+            Archive archive = Archive.writing(new DataOutputStream(checked));
+            draws(archive, run.logs(), seconds);
+            archive.of(SAMPLER_VERSION);
+            run.archive(archive);
+            new DataOutputStream(out).writeInt((int) checked.getChecksum().getValue());
+        });
+    }
+
+    /** Restores a run, and returns the seconds that it has taken so far. */
+    double restore(Run run) {
+        return read(archive -> {
+            double seconds = draws(archive, run.logs(), 0);
+            if (archive.of(0) != SAMPLER_VERSION) {
+                throw SavedRun.problem(
+                        file,
+                        "another release sampled this run differently",
+                        "Resume it with that release, or assess again.");
+            }
+            run.archive(archive);
+            return seconds;
+        });
+    }
+
+    Kept load(int chains) {
+        List<Log> logs = Stream.generate(() -> new Log(0, 0)).limit(chains).toList();
+        read(archive -> draws(archive, logs, 0));
+        return Log.combine(logs);
+    }
+
+    private double draws(Archive archive, List<Log> logs, double seconds) {
+        if (!Arrays.equals(archive.of(names), names) || archive.of(logs.size()) != logs.size()) {
+            throw SavedRun.damaged(file);
+        }
+        logs.forEach(log -> log.archive(archive));
+        return archive.of(seconds);
+    }
+
+    private double read(ToDoubleFunction<Archive> reader) {
+        try {
+            verify();
+            try (DataInputStream in = open()) {
+                return reader.applyAsDouble(Archive.reading(in));
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw SavedRun.damaged(file);
+        }
+    }
+
+    private void verify() throws IOException {
+        try (DataInputStream in = open()) {
+            CRC32C checksum = new CRC32C();
+            byte[] block = new byte[1 << 16];
+            for (long left = Files.size(file) - Integer.BYTES; left > 0; left -= block.length) {
+                int length = (int) Math.min(left, block.length);
+                in.readFully(block, 0, length);
+                checksum.update(block, 0, length);
+            }
+            if (in.readInt() != (int) checksum.getValue() || Files.size(file) == Integer.BYTES) {
+                throw SavedRun.damaged(file);
+            }
+        }
+    }
+
+    private DataInputStream open() throws IOException {
+        return new DataInputStream(new BufferedInputStream(new FileInputStream(file.toFile()), 1 << 16));
+    }
+}

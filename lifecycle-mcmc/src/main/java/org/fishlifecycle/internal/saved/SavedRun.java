@@ -1,0 +1,178 @@
+package org.fishlifecycle.internal.saved;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fishlifecycle.diagnostics.Chains;
+import org.fishlifecycle.input.InputException;
+import org.fishlifecycle.input.Problem;
+import org.fishlifecycle.internal.chain.Kept;
+import org.fishlifecycle.internal.fit.FittedStock;
+import org.fishlifecycle.internal.fit.Provenance;
+import org.fishlifecycle.internal.fit.ResultTables;
+import org.fishlifecycle.internal.fit.Variations;
+import org.fishlifecycle.internal.model.LifeCycleModel;
+import org.fishlifecycle.internal.output.ResultFolder;
+import org.fishlifecycle.internal.parallel.Workers;
+import org.fishlifecycle.internal.run.Execution;
+import org.fishlifecycle.internal.run.Run;
+import org.fishlifecycle.internal.run.RunPlan;
+import org.fishlifecycle.stock.Stock;
+import tech.tablesaw.api.Table;
+
+/** A run's folder. It holds its own copy of the stock, so it can be moved, loaded and resumed on its own. */
+public final class SavedRun {
+    static final String STATE = "state";
+    static final String STOCK = STATE + "/stock";
+
+    private static final List<String> OUTPUTS = List.of(
+            RunFile.NAME,
+            "summary.csv",
+            "parameters.csv",
+            "reference_points.csv",
+            "equilibrium.csv",
+            "checks.csv",
+            "report.html",
+            "draws",
+            STATE);
+
+    private final ResultFolder folder;
+    private final RunFile file;
+    private final LifeCycleModel model;
+
+    private SavedRun(ResultFolder folder, RunFile file, LifeCycleModel model) {
+        this.folder = folder;
+        this.file = file;
+        this.model = model;
+    }
+
+    /** Begins a run's folder. With {@code force}, an earlier run's files there are removed. */
+    public static SavedRun create(
+            Path path, boolean force, LifeCycleModel model, Provenance provenance, boolean referencePoints) {
+        if (Files.exists(path.resolve(STATE)) && !Files.exists(path.resolve(STOCK))) {
+            throw problem(
+                    path, "it holds a folder named " + STATE + " that is not from a run", "Choose another with --out.");
+        }
+        if (force && Files.exists(path.resolve(STATE))) {
+            RunLock.take(path).close();
+        }
+        ResultFolder folder = ResultFolder.claim(path, OUTPUTS, force);
+        Stock stock = model.demography().stock;
+        Variations.withFbarPinned(stock).write(path.resolve(STOCK));
+        RunFile file = new RunFile(provenance, Stock.read(path.resolve(STOCK)).inputHashes(), referencePoints);
+        folder.write(RunFile.NAME, file.text(stock, Optional.empty(), 0));
+        return new SavedRun(folder, file, model);
+    }
+
+    public static SavedRun open(Path path) {
+        RunFile file = RunFile.read(path);
+        Stock stock = Stock.read(path.resolve(STOCK));
+        refuseChanges(path.resolve(STOCK), file.copyHashes(), stock.inputHashes());
+        return new SavedRun(new ResultFolder(path), file, new LifeCycleModel(stock));
+    }
+
+    /** Refuses if the files first read have changed. If they are gone, as on another machine, the copy serves. */
+    public void requireSameInputs() {
+        Path source = Path.of(provenance().source());
+        if (provenance().source().isEmpty() || !Files.exists(source)) {
+            return;
+        }
+        Map<String, String> now;
+        try {
+            now = Stock.read(source).inputHashes();
+        } catch (InputException e) {
+            throw problem(
+                    source,
+                    "the inputs have changed since the run began, and no longer read",
+                    "Put them back, or assess again.");
+        }
+        refuseChanges(source, provenance().inputHashes(), now);
+    }
+
+    private static void refuseChanges(Path place, Map<String, String> then, Map<String, String> now) {
+        String changed = Stream.concat(then.keySet().stream(), now.keySet().stream())
+                .distinct()
+                .filter(name -> !Objects.equals(then.get(name), now.get(name)))
+                .collect(Collectors.joining(", "));
+        if (!changed.isEmpty()) {
+            throw problem(
+                    place,
+                    "the inputs have changed since the run began: " + changed,
+                    "Put them back, or assess again.");
+        }
+    }
+
+    public Provenance provenance() {
+        return file.provenance();
+    }
+
+    public Stock stock() {
+        return model.demography().stock;
+    }
+
+    public static boolean exists(Path path) {
+        return Files.exists(path.resolve(RunFile.NAME));
+    }
+
+    public static boolean writesReferencePoints(Path path) {
+        return RunFile.read(path).referencePoints();
+    }
+
+    /** Reads the draws so far. */
+    public FittedStock load(Execution execution) {
+        Checkpoint checkpoint = new Checkpoint(folder.path(), model.layout());
+        Kept kept = checkpoint.exists() ? checkpoint.load(provenance().plan().chains()) : null;
+        if (kept == null || kept.drawsPerChain() < Chains.FEWEST_DRAWS) {
+            throw problem(
+                    folder.path(), "this run has no draws yet", "Finish it with: lifecycle resume " + folder.path());
+        }
+        try (Workers workers = new Workers(execution.threads())) {
+            return new FittedStock(
+                    model, kept, kept.diagnose(model.layout().judgedNames(), workers), provenance(), execution);
+        }
+    }
+
+    /** Samples on from the checkpoint, if there is one, and writes the results. */
+    public FittedStock run(RunPlan plan, Execution execution) {
+        RunLock lock = RunLock.take(folder.path());
+        try (lock;
+                Workers workers = new Workers(execution.threads())) {
+            Checkpoints checkpoints = new Checkpoints(folder, new Checkpoint(folder.path(), model.layout()));
+            Run run = new Run(model::newDensity, plan, execution, workers);
+            checkpoints.restore(run);
+            RunFile next = new RunFile(provenance().with(plan), file.copyHashes(), file.referencePoints());
+            folder.write(RunFile.NAME, next.text(stock(), Optional.empty(), 0));
+            Run.Outcome outcome = checkpoints.finish(run);
+            FittedStock fit =
+                    new FittedStock(model, outcome.kept(), outcome.diagnostics(), next.provenance(), execution);
+            writeTables(fit);
+            new StanCsv(fit).write(folder, workers);
+            folder.write(RunFile.NAME, next.text(stock(), Optional.of(fit), checkpoints.seconds()));
+            return fit;
+        }
+    }
+
+    private void writeTables(FittedStock fit) {
+        List<Table> tables =
+                new ArrayList<>(List.of(fit.summaryTable(), fit.parameterTable(), ResultTables.checks(fit)));
+        if (file.referencePoints()) {
+            tables.addAll(List.of(ResultTables.referencePoints(fit), ResultTables.curves(fit.referencePoints())));
+        }
+        tables.forEach(folder::write);
+    }
+
+    static InputException problem(Path path, String what, String remedy) {
+        return new InputException(new Problem(path.toString(), 0, "", what, remedy));
+    }
+
+    static InputException damaged(Path file) {
+        return problem(
+                file, "this file is damaged, or is not from this run", "Restore it from a copy, or assess again.");
+    }
+}

@@ -1,0 +1,71 @@
+package org.fishlifecycle.result;
+
+import java.util.List;
+import org.fishlifecycle.diagnostics.Chains;
+import org.fishlifecycle.diagnostics.Diagnostics;
+import org.fishlifecycle.estimate.Estimate;
+import org.fishlifecycle.prior.ParameterName;
+import org.fishlifecycle.refpoint.MsyMethod;
+import org.fishlifecycle.refpoint.ReferencePoints;
+import org.fishlifecycle.refpoint.StockStatus;
+import org.fishlifecycle.stock.Stock;
+import tech.tablesaw.api.Table;
+
+/**
+ * A fitted stock. An area is named as in the stock, or is {@code all} for the whole; any other name gets an {@link
+ * IllegalArgumentException}. Not for users to implement.
+ */
+public interface AssessmentResult {
+
+    /** Returns the stock as fitted, which is pooled if the structure was single. */
+    Stock stock();
+
+    /** Names the areas with results; the last is {@code all}. */
+    List<String> areas();
+
+    /** Returns spawning biomass in tonnes. */
+    TimeSeries ssb(String area);
+
+    /** Returns the mean F over the Fbar ages, per year. */
+    TimeSeries fbar(String area);
+
+    /** Returns the numbers at the first age, in thousands. */
+    TimeSeries recruitment(String area);
+
+    /** Returns the fitted catch in tonnes. */
+    TimeSeries catchWeight(String area);
+
+    /** Names the parameters that were estimated. */
+    List<ParameterName> parameters();
+
+    /** Returns the posterior of an estimated parameter. */
+    default Estimate parameter(ParameterName name) {
+        return chains(name).estimate();
+    }
+
+    /** Returns the draws of an estimated parameter by chain, with their diagnostics. */
+    Chains chains(ParameterName name);
+
+    /** Returns the verdict on convergence, over the parameters and every SSB and Fbar. */
+    Diagnostics diagnostics();
+
+    /** Returns the reference points, from up to 1,500 draws. The first call computes them, which takes seconds. */
+    ReferencePoints referencePoints();
+
+    /** Returns an area's status against its stochastic reference points. */
+    default StockStatus status(String area) {
+        return status(area, MsyMethod.STOCHASTIC);
+    }
+
+    /** Returns an area's status. */
+    StockStatus status(String area, MsyMethod method);
+
+    /** Returns the posterior predictive check of each data source. */
+    List<PredictiveCheck> checks();
+
+    /** Returns the content of {@code summary.csv}. */
+    Table summaryTable();
+
+    /** Returns the content of {@code parameters.csv}. */
+    Table parameterTable();
+}

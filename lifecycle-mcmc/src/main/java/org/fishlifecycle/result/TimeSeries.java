@@ -1,0 +1,20 @@
+package org.fishlifecycle.result;
+
+import org.fishlifecycle.diagnostics.Chains;
+import org.fishlifecycle.estimate.Estimate;
+import org.fishlifecycle.stock.Span;
+
+/** A quantity through the years. Not for users to implement. */
+public interface TimeSeries {
+
+    /** Returns the years that it covers. */
+    Span years();
+
+    /** Returns the posterior in one year. Draws line up across years and quantities, so they can be combined. */
+    default Estimate in(int year) {
+        return chains(year).estimate();
+    }
+
+    /** Returns the draws of one year by chain, with their diagnostics. */
+    Chains chains(int year);
+}
