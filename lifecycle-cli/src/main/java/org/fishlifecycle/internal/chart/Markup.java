@@ -1,0 +1,47 @@
+package org.fishlifecycle.internal.chart;
+
+/** Text and numbers as they are written into HTML and SVG. */
+public final class Markup {
+    private Markup() {}
+
+    /** Makes any text safe as the content of an element or of a quoted attribute. */
+    public static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;");
+    }
+
+    /** Writes a position to a tenth of a pixel. */
+    static String pixels(double value) {
+        long tenths = Math.round(10 * value);
+        return tenths % 10 == 0 ? Long.toString(tenths / 10) : Double.toString(tenths / 10.0);
+    }
+
+    /** Estimates, a little generously, the width in pixels of text in the charts' 13-pixel sans-serif type. */
+    static double width(String text) {
+        return text.codePoints().mapToDouble(Markup::width).sum();
+    }
+
+    private static double width(int letter) {
+        if (" .,:;'|!iljtfr()[]/-".indexOf(letter) >= 0) {
+            return 4.6;
+        }
+        if (letter >= 0x2e80 || "mwMW%…".indexOf(letter) >= 0) {
+            return 13;
+        }
+        return Character.isUpperCase(letter) ? 9.5 : Character.isDigit(letter) ? 8.3 : 7.7;
+    }
+
+    /** Cuts the middle out of text that is too wide, since names tend to differ at their ends. */
+    static String shorten(String text, double room) {
+        int[] letters = text.codePoints().toArray();
+        String shown = text;
+        for (int kept = Math.min(letters.length - 1, 200); kept > 1 && width(shown) > room; kept--) {
+            int tail = kept / 2;
+            shown = new String(letters, 0, kept - tail) + "…" + new String(letters, letters.length - tail, tail);
+        }
+        return shown;
+    }
+}

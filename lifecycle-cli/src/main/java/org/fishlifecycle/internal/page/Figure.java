@@ -1,0 +1,64 @@
+package org.fishlifecycle.internal.page;
+
+import java.util.List;
+import org.fishlifecycle.internal.chart.Chart;
+import org.fishlifecycle.internal.chart.Markup;
+
+/** Charts side by side in rows, under one legend and over one caption. */
+public final class Figure {
+    /** The width of the page's text in pixels. Charts are drawn at their share of it, so all type is one size. */
+    private static final int PAGE_WIDTH = 1080;
+
+    private final String caption;
+    private final List<Chart> charts;
+    private final int columns;
+    private final int height;
+
+    private Figure(String caption, List<Chart> charts, int columns, int height) {
+        this.caption = caption;
+        this.charts = List.copyOf(charts);
+        this.columns = columns;
+        this.height = height;
+    }
+
+    public static Figure of(String caption, Chart... charts) {
+        return of(caption, List.of(charts));
+    }
+
+    /** Chooses from one to four columns, by the number of charts. */
+    public static Figure of(String caption, List<Chart> charts) {
+        int count = charts.size();
+        return new Figure(caption, charts, count == 4 ? 2 : count > 6 && count != 9 ? 4 : Math.min(3, count), 0);
+    }
+
+    public Figure columns(int count) {
+        return new Figure(caption, charts, count, height);
+    }
+
+    /** Sets each chart's height, on a page 1,080 pixels wide. */
+    public Figure height(int pixels) {
+        return new Figure(caption, charts, columns, pixels);
+    }
+
+    boolean isEmpty() {
+        return charts.isEmpty();
+    }
+
+    String html(int number) {
+        StringBuilder out = new StringBuilder(charts.size() <= 3 * columns ? "<figure class='short'>" : "<figure>");
+        out.append("<div class='legend'>");
+        charts.stream().flatMap(chart -> chart.keys().stream()).distinct().forEach(key -> out.append(key.html()));
+        out.append("</div>");
+        int width = PAGE_WIDTH / columns;
+        for (int first = 0; first < charts.size(); first += columns) {
+            out.append("\n<div class='panels' style='grid-template-columns:repeat(" + columns + ",1fr)'>");
+            for (Chart chart : charts.subList(first, Math.min(charts.size(), first + columns))) {
+                out.append("<div class='panel'><b>" + Markup.escape(chart.title()) + "</b>")
+                        .append(chart.svg(width, height > 0 ? height : chart.height(width)))
+                        .append("</div>");
+            }
+            out.append("</div>");
+        }
+        return out + "<figcaption><b>Figure " + number + ".</b> " + Markup.escape(caption) + "</figcaption></figure>\n";
+    }
+}

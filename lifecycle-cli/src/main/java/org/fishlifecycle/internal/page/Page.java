@@ -1,0 +1,157 @@
+package org.fishlifecycle.internal.page;
+
+import static org.fishlifecycle.internal.chart.Markup.escape;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fishlifecycle.internal.text.Figures;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/**
+ * One offline page, built from top to bottom. Every string is plain text, never markup. The list of contents stands
+ * before the first section, so what is added before that opens the page.
+ */
+public final class Page {
+    private static final Pattern NUMBER = Pattern.compile("([-−+<>]? ?\\d[-−+\\d,.e%]*( \\(.*\\))?|n/a|-?inf)?");
+
+    private final String title;
+    private final String subtitle;
+    private final StringBuilder body = new StringBuilder();
+    private final List<String> sections = new ArrayList<>();
+    private String warning = "";
+    private int contentsAt;
+    private int figures;
+    private int tables;
+
+    public Page(String title, String subtitle) {
+        this.title = title;
+        this.subtitle = subtitle;
+    }
+
+    /** Sets a few words that stay in view on screen, and follow each section's heading in print. Call it first. */
+    public Page banner(String text) {
+        warning = text;
+        return this;
+    }
+
+    public Page section(String heading) {
+        if (sections.isEmpty()) {
+            contentsAt = body.length();
+        }
+        sections.add(heading);
+        return add("<h2 id='section-" + sections.size() + "' data-warning='" + escape(warning) + "'>" + escape(heading)
+                + "</h2>");
+    }
+
+    public Page subsection(String heading) {
+        return add("<h3>" + escape(heading) + "</h3>");
+    }
+
+    public Page paragraph(String text) {
+        return add("<p>" + escape(text) + "</p>");
+    }
+
+    public Page list(List<String> items) {
+        return items.isEmpty() ? this : add("<ul>" + wrapped("li", items) + "</ul>");
+    }
+
+    /** A coloured box with a headline and a paragraph for each detail. */
+    public Page verdict(Tone tone, String headline, String... details) {
+        return add("<div class='verdict " + tone.name().toLowerCase(Locale.ROOT) + "'><strong>" + escape(headline)
+                + "</strong>" + wrapped("p", List.of(details)) + "</div>");
+    }
+
+    /** A figure with no charts is left out. */
+    public Page figure(Figure figure) {
+        return figure.isEmpty() ? this : add(figure.html(++figures));
+    }
+
+    /** Columns of numbers are set to the right. A table with no rows is left out. */
+    public Page table(String caption, List<String> headings, List<List<String>> rows) {
+        if (rows.isEmpty()) {
+            return this;
+        }
+        List<String> styles = IntStream.range(0, headings.size())
+                .mapToObj(k -> k > 0
+                        && rows.stream()
+                                .allMatch(row -> NUMBER.matcher(row.get(k)).matches()))
+                .map(numbers -> numbers ? " class='number'" : "")
+                .toList();
+        add("<div class='table" + (rows.size() <= 20 ? " short" : "") + "'><table><caption><b>Table " + ++tables
+                + ".</b> " + escape(caption) + "</caption><thead>" + row("th", headings, styles) + "</thead>");
+        rows.forEach(cells -> add(row("td", cells, styles)));
+        return add("</table></div>");
+    }
+
+    /** Decimals get three significant figures, and underscores in column names become spaces. */
+    public Page table(String caption, Table table) {
+        List<String> headings =
+                table.columnNames().stream().map(name -> name.replace('_', ' ')).toList();
+        List<List<String>> rows = IntStream.range(0, table.rowCount())
+                .mapToObj(row -> table.columns().stream()
+                        .map(column -> cell(column, row))
+                        .toList())
+                .toList();
+        return table(caption, headings, rows);
+    }
+
+    public String html() {
+        String contents = IntStream.range(0, sections.size())
+                .mapToObj(i -> "<li><a href='#section-" + (i + 1) + "'>" + escape(sections.get(i)) + "</a></li>")
+                .collect(Collectors.joining("", "<nav aria-label='Contents'><ol>", "</ol></nav>\n"));
+        return "<!DOCTYPE html>\n<html lang='en'><head><meta charset='utf-8'>"
+                + "<meta name='viewport' content='width=device-width, initial-scale=1'>"
+                + "<meta http-equiv='Content-Security-Policy' "
+                + "content=\"default-src 'none'; style-src 'unsafe-inline'; img-src data:\">"
+                + "<link rel='icon' href='data:,'><title>" + escape(title) + "</title>\n<style>\n" + styles()
+                + "</style></head>\n"
+                + (warning.isEmpty() ? "<body>" : "<body class='marked'><p class='banner'>" + escape(warning) + "</p>")
+                + "<h1>" + escape(title) + "</h1><p class='subtitle'>" + escape(subtitle) + "</p>\n"
+                + body.substring(0, contentsAt)
+                + (sections.size() > 2 ? contents : "")
+                + body.substring(contentsAt)
+                + "</body></html>\n";
+    }
+
+    private Page add(String markup) {
+        body.append(markup).append('\n');
+        return this;
+    }
+
+    private static String cell(Column<?> column, int row) {
+        if (column.isMissing(row)) {
+            return "";
+        }
+        return column.get(row) instanceof Double value ? Figures.of(value) : String.valueOf(column.get(row));
+    }
+
+    private static String row(String tag, List<String> cells, List<String> styles) {
+        return IntStream.range(0, cells.size())
+                .mapToObj(k -> "<" + tag + styles.get(k) + ">" + escape(cells.get(k)) + "</" + tag + ">")
+                .collect(Collectors.joining("", "<tr>", "</tr>"));
+    }
+
+    private static String wrapped(String tag, List<String> texts) {
+        return texts.stream()
+                .map(text -> "<" + tag + ">" + escape(text) + "</" + tag + ">")
+                .collect(Collectors.joining());
+    }
+
+    private static String styles() {
+        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("page.css"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
