@@ -6,16 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.fishlifecycle.input.InputException;
-import org.fishlifecycle.input.Problem;
 import org.fishlifecycle.internal.table.Findings;
 import org.fishlifecycle.internal.table.InputFile;
 import org.fishlifecycle.internal.table.Origin;
+import org.fishlifecycle.internal.table.TomlFile;
 import org.fishlifecycle.internal.table.Words;
 import org.fishlifecycle.prior.ParameterName;
-import org.tomlj.Toml;
-import org.tomlj.TomlParseResult;
-import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
 /** Reads and writes assessment.toml. */
@@ -23,8 +19,6 @@ final class SettingsText {
     static final String FILE = "assessment.toml";
 
     private static final List<String> TABLES = List.of("options", "sampler", "priors");
-    private static final int MOST_CHARACTERS = 100_000;
-    private static final int DEEPEST_NESTING = 20;
 
     private final String file;
     private final Findings findings;
@@ -38,7 +32,7 @@ final class SettingsText {
     /** Returns the settings that could be read, and records the problems with the rest. */
     static Settings read(InputFile file, Findings findings) {
         SettingsText reader = new SettingsText(file.name(), findings);
-        findings.attempt(() -> parse(file.name(), file.text(findings))).ifPresent(toml -> reader.readTable("", toml));
+        findings.attempt(() -> TomlFile.parse(file, findings)).ifPresent(toml -> reader.readTable("", toml));
         if (reader.settings.asksForDriftWithoutAges()) {
             findings.add(
                     reader.settings.origin(Setting.of(ModelOption.SELECTIVITY_DRIFT)),
@@ -49,45 +43,12 @@ final class SettingsText {
         return reader.settings;
     }
 
-    private static TomlTable parse(String file, String text) {
-        int depth = 0;
-        for (int i = 0; i < text.length() && depth <= DEEPEST_NESTING; i++) {
-            char c = text.charAt(i);
-            depth = Math.max(0, depth + (c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0));
-        }
-        if (text.length() > MOST_CHARACTERS || depth > DEEPEST_NESTING) {
-            throw Origin.of(file)
-                    .refusal(
-                            "the file is too long or too deeply nested to be settings",
-                            "Check that it is the right file");
-        }
-        String remedy = "Write one name = value a line, with text in straight quotes and decimals with a point";
-        TomlParseResult toml;
-        try {
-            toml = Toml.parse(text);
-        } catch (RuntimeException | AssertionError | StackOverflowError failure) {
-            // The parser fails in these ways on some broken escapes, dates and keys.
-            throw Origin.of(file).refusal("this is not valid TOML", remedy);
-        }
-        if (toml.hasErrors()) {
-            throw new InputException(toml.errors().stream()
-                    .map(error -> new Problem(
-                            file,
-                            error.position().line(),
-                            Integer.toString(error.position().column()),
-                            String.valueOf(error.getMessage()),
-                            remedy))
-                    .toList());
-        }
-        return toml;
-    }
-
     private void readTable(String table, TomlTable toml) {
         List<String> keys = new ArrayList<>(toml.keySet());
-        keys.sort(Comparator.comparingInt(key -> line(toml, key)));
+        keys.sort(Comparator.comparingInt(key -> TomlFile.line(toml, key)));
         for (String key : keys) {
             Object value = Objects.requireNonNull(toml.get(List.of(key)));
-            Origin origin = new Origin(file, line(toml, key));
+            Origin origin = new Origin(file, TomlFile.line(toml, key));
             if (table.isEmpty() && TABLES.contains(key) && value instanceof TomlTable inner) {
                 readTable(key, inner);
             } else {
@@ -95,11 +56,6 @@ final class SettingsText {
                         findings.attempt(() -> set(table, key, value, origin)).orElse(settings);
             }
         }
-    }
-
-    private static int line(TomlTable toml, String key) {
-        TomlPosition position = toml.inputPositionOf(List.of(key));
-        return position == null ? 0 : position.line();
     }
 
     private Settings set(String table, String key, Object value, Origin origin) {

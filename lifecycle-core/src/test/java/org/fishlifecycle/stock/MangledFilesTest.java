@@ -8,15 +8,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
@@ -24,6 +19,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+import org.fishlifecycle.Mangling;
 import org.fishlifecycle.input.InputException;
 import org.fishlifecycle.internal.command.StockDescription;
 import org.fishlifecycle.internal.table.Workbooks;
@@ -31,47 +27,6 @@ import org.fishlifecycle.internal.table.Workbooks;
 /** Whatever a file holds, reading gives a usable stock or an {@link InputException} with a remedy. */
 @PropertyDefaults(tries = 100, shrinking = ShrinkingMode.OFF)
 class MangledFilesTest {
-    private static final List<String> JUNK = List.of(
-            "",
-            "-1",
-            "0",
-            "1",
-            "3",
-            "150",
-            "NA",
-            "1e308",
-            "1e-320",
-            "2147483647",
-            "-2147483648",
-            "99999999999",
-            "2999",
-            "0,5",
-            "+",
-            "\"",
-            "'",
-            "\n",
-            "\r",
-            ",",
-            ";",
-            "\t",
-            " ",
-            "#",
-            "[",
-            "]",
-            "{",
-            "=",
-            "\\u",
-            "\\",
-            "\0",
-            "\u00ff",
-            "*",
-            "all",
-            "nan",
-            "1979-05-27T07:32:00Z",
-            "<",
-            "&");
-    private static final Pattern WORD = Pattern.compile("[\\w.]+");
-
     @Property(seed = "1")
     void tables(@ForAll long seed) throws IOException {
         mangleAndRead(SmallStocks.folder(), name -> name.endsWith(".csv"), new Random(seed));
@@ -102,7 +57,8 @@ class MangledFilesTest {
             for (ZipEntry entry = source.getNextEntry(); entry != null; entry = source.getNextEntry()) {
                 String xml = new String(source.readAllBytes(), StandardCharsets.UTF_8);
                 target.putNextEntry(new ZipEntry(entry.getName()));
-                target.write((random.nextInt(5) == 0 ? mangle(xml, random) : xml).getBytes(StandardCharsets.UTF_8));
+                target.write(
+                        (random.nextInt(5) == 0 ? Mangling.mangle(xml, random) : xml).getBytes(StandardCharsets.UTF_8));
             }
         }
         byte[] workbook = bytes.toByteArray();
@@ -127,32 +83,13 @@ class MangledFilesTest {
         String name = names.get(random.nextInt(names.size()));
         String text = files.remove(name);
         for (int change = random.nextInt(3); change >= 0; change--) {
-            text = mangle(text, random);
+            text = Mangling.mangle(text, random);
         }
         read(
                 files,
                 Map.of(
                         name,
                         text.getBytes(random.nextBoolean() ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1)));
-    }
-
-    private static String mangle(String text, Random random) {
-        String junk = JUNK.get(random.nextInt(JUNK.size()));
-        int at = random.nextInt(text.length() + 1);
-        List<String> lines = new ArrayList<>(List.of(text.split("\n", -1)));
-        int line = random.nextInt(lines.size());
-        switch (random.nextInt(8)) {
-            case 0 -> lines.remove(line);
-            case 1 -> lines.add(random.nextInt(lines.size()), lines.get(line));
-            case 2 -> lines = List.of(text.substring(0, at));
-            case 3 -> lines = List.of(text.substring(0, at) + junk + text.substring(at));
-            default -> {
-                Matcher word = WORD.matcher(text);
-                lines = List.of(
-                        word.find(at) ? text.substring(0, word.start()) + junk + text.substring(word.end()) : text);
-            }
-        }
-        return String.join("\n", lines);
     }
 
     private static void read(Map<String, String> sound, Map<String, byte[]> mangled) throws IOException {
@@ -176,11 +113,7 @@ class MangledFilesTest {
             stock.write(parent.resolve("copy"));
             assertThat(Stock.read(parent.resolve("copy"))).isEqualTo(stock);
         } finally {
-            try (Stream<Path> paths = Files.walk(parent)) {
-                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(path);
-                }
-            }
+            Mangling.remove(parent);
         }
     }
 }

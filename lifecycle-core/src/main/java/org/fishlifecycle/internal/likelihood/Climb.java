@@ -53,7 +53,7 @@ final class Climb {
             if (level || round == MOST_ROUNDS || !Double.isFinite(value)) {
                 return new Summit(position, value, curvature, held, level && curvature.isPeak());
             }
-            position = polish(density, position, curvature);
+            position = polish(density, position, curvature, TOLERANCE / 100);
         }
     }
 
@@ -92,12 +92,11 @@ final class Climb {
     }
 
     /** Climbs along a curvature's axes. The first step is Newton's, and later ones correct it without a new Hessian. */
-    static double[] polish(LogDensity density, double[] start, Curvature curvature) {
+    static double[] polish(LogDensity density, double[] start, Curvature curvature, double tolerance) {
         Rotated rotated = new Rotated(density, start, curvature.axes());
         double[] scale = new double[rotated.dimension()];
         Arrays.fill(scale, 1);
-        return rotated.original(
-                Lbfgs.maximise(rotated, new double[scale.length], scale, POLISHING_STEPS, TOLERANCE / 100));
+        return rotated.original(Lbfgs.maximise(rotated, new double[scale.length], scale, POLISHING_STEPS, tolerance));
     }
 
     @SuppressWarnings("ArrayRecordComponent") // never compared

@@ -158,6 +158,13 @@ final class Curvature {
         return squaredLength(curved, gradient);
     }
 
+    /** Returns the variance of one coordinate. */
+    double variance(int coordinate) {
+        return curved.stream()
+                .mapToDouble(direction -> direction[coordinate] * direction[coordinate])
+                .sum();
+    }
+
     /** Returns what a Newton step would add to a log likelihood with this gradient. Slope where it is flat counts. */
     double gain(double[] gradient) {
         return (variance(gradient) + squaredLength(flat, gradient)) / 2;

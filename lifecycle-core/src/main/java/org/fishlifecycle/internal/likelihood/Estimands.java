@@ -33,15 +33,26 @@ public final class Estimands {
     }
 
     private final Unknowns unknowns = new Unknowns();
-    private final double @Nullable [] fixed;
+    private final boolean constant;
+    private final double @Nullable [] position;
     private final List<Coordinate> coordinates = new ArrayList<>();
     private final List<Reported> reported = new ArrayList<>();
     private final List<Vec> logPriors = new ArrayList<>();
     private final Map<String, List<String>> priors = new LinkedHashMap<>();
 
     /** With a position, the parameters are constants, and the equations are simply evaluated there. */
-    Estimands(double @Nullable [] fixed) {
-        this.fixed = fixed;
+    Estimands(double @Nullable [] position) {
+        this(position != null, position);
+    }
+
+    private Estimands(boolean constant, double @Nullable [] position) {
+        this.constant = constant;
+        this.position = position;
+    }
+
+    /** Returns estimands whose parameters are constants at their starting values. */
+    public static Estimands atStart() {
+        return new Estimands(true, null);
     }
 
     /** Declares one reported parameter. */
@@ -115,10 +126,10 @@ public final class Estimands {
             if (!Double.isFinite(start)) {
                 throw new IllegalArgumentException(names.get(i) + " must start strictly inside " + range);
             }
-            free[i] = fixed == null ? start : fixed[coordinates.size()];
+            free[i] = position == null ? start : position[coordinates.size()];
             coordinates.add(new Coordinate(names.get(i), range, start, width));
         }
-        return fixed == null ? unknowns.add(free) : Vec.constant(free);
+        return constant ? Vec.constant(free) : unknowns.add(free);
     }
 
     /** Reports one quantity that follows from the parameters, and returns it. A constant is reported as fixed. */

@@ -1,6 +1,5 @@
 package org.fishlifecycle.internal.likelihood;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.fishlifecycle.density.LogDensity;
 import org.fishlifecycle.estimate.Interval;
 import org.fishlifecycle.internal.gradient.Tape;
+import org.fishlifecycle.internal.parallel.Workers;
 import org.fishlifecycle.internal.table.CsvWriter;
 import org.fishlifecycle.likelihood.Fit;
 import org.fishlifecycle.likelihood.FittedValue;
@@ -47,12 +47,38 @@ public final class Maximum implements Fit {
 
     /** Returns this fit with profile-likelihood intervals for the chosen estimates, where they can have one. */
     public Maximum profiled(Predicate<FittedValue> chosen) {
-        List<FittedValue> values = new ArrayList<>();
-        for (FittedValue value : estimates) {
-            Interval ends = hasProfile(value) && chosen.test(value) ? profile(value.name()) : value.interval();
-            values.add(new FittedValue(
-                    value.name(), value.estimate(), value.se(), ends.low(), ends.high(), value.status()));
+        try (Workers caller = new Workers(1)) {
+            return profiled(chosen, caller);
         }
+    }
+
+    /** The same, with the profiles shared among threads. */
+    public Maximum profiled(Predicate<FittedValue> chosen, Workers workers) {
+        if (estimates.stream().noneMatch(value -> hasProfile(value) && chosen.test(value))) {
+            return this;
+        }
+        Profile profile = new Profile(model, summit);
+        List<FittedValue> values = workers.map(estimates.size(), i -> {
+            FittedValue value = estimates.get(i);
+            Interval ends = hasProfile(value) && chosen.test(value) ? profile.interval(value) : value.interval();
+            return new FittedValue(value.name(), value.estimate(), value.se(), ends.low(), ends.high(), value.status());
+        });
+        return new Maximum(name, observations, nll, model, summit, values);
+    }
+
+    /** Returns this fit with some estimates marked as not identifiable. They keep any limit that they have. */
+    public Maximum withUnidentified(Predicate<FittedValue> chosen) {
+        List<FittedValue> values = estimates.stream()
+                .map(value -> chosen.test(value)
+                        ? new FittedValue(
+                                value.name(),
+                                value.estimate(),
+                                Double.NaN,
+                                value.low(),
+                                value.high(),
+                                FittedValue.Status.NOT_IDENTIFIABLE)
+                        : value)
+                .toList();
         return new Maximum(name, observations, nll, model, summit, values);
     }
 
@@ -136,7 +162,7 @@ public final class Maximum implements Fit {
     @Override
     public Interval profile(String quantity) {
         FittedValue value = estimate(quantity);
-        return hasProfile(value) ? new Profile(model, summit, value).interval() : new Interval(Double.NaN, Double.NaN);
+        return hasProfile(value) ? new Profile(model, summit).interval(value) : new Interval(Double.NaN, Double.NaN);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.fishlifecycle.internal.likelihood;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import org.ejml.data.DMatrixRMaj;
 import org.fishlifecycle.internal.gradient.Tape;
 import org.fishlifecycle.internal.optimise.Lbfgs;
 import org.fishlifecycle.internal.random.RandomStream;
@@ -25,6 +26,7 @@ import org.fishlifecycle.likelihood.FittedValue;
  */
 public record MaximumLikelihood(int starts, long seed, Predicate<FittedValue> profiled) {
     private static final double SCATTER = 0.75;
+    private static final int FIRST_STEPS = 30;
     private static final int ROUGH_STEPS = 1000;
     private static final double ROUGH_TOLERANCE = 1e-3;
 
@@ -59,9 +61,21 @@ public record MaximumLikelihood(int starts, long seed, Predicate<FittedValue> pr
         double[] scale = new double[coordinates.size()];
         Arrays.fill(scale, 1);
         double[] best = start(coordinates, 0);
+        if (starts > 1) {
+            // One Hessian costs less than the steps that it saves over several starts.
+            best = Lbfgs.maximise(tape, best, scale, FIRST_STEPS, ROUGH_TOLERANCE);
+            DMatrixRMaj information = Curvature.information(tape, best, coordinates);
+            for (int i = 0; i < scale.length; i++) {
+                double known = Math.abs(information.get(i, i));
+                scale[i] = 1
+                        / ((Double.isFinite(known) ? known : 0)
+                                + Math.pow(coordinates.get(i).width(), -2));
+            }
+        }
         double highest = Double.NEGATIVE_INFINITY;
         for (int attempt = 0; attempt < starts; attempt++) {
-            double[] reached = Lbfgs.maximise(tape, start(coordinates, attempt), scale, ROUGH_STEPS, ROUGH_TOLERANCE);
+            double[] start = attempt == 0 ? best : start(coordinates, attempt);
+            double[] reached = Lbfgs.maximise(tape, start, scale, ROUGH_STEPS, ROUGH_TOLERANCE);
             double value = tape.logDensity(reached);
             if (value > highest + ROUGH_TOLERANCE && Double.isFinite(value)) {
                 best = reached;

@@ -45,7 +45,7 @@ final class Posterior implements LogDensity {
             Coordinate coordinate = estimands.coordinates().get(i);
             double[] unit = new double[start.length];
             unit[i] = 1;
-            double error = Math.sqrt(summit.curvature().variance(unit));
+            double error = Math.sqrt(summit.curvature().variance(i));
             double widest = coordinate.width() / 2;
             double offset = summit.position()[i] - coordinate.start();
             if (!(error > 0 && error < widest && summit.curvature().determines(unit))) {

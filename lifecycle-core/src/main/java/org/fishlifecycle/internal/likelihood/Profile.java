@@ -1,105 +1,129 @@
 package org.fishlifecycle.internal.likelihood;
 
-import java.util.List;
 import org.fishlifecycle.density.LogDensity;
 import org.fishlifecycle.estimate.Interval;
-import org.fishlifecycle.internal.gradient.Tape;
+import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.likelihood.FittedValue;
 
 /**
- * The profile likelihood of a parameter or a derived quantity. A spring pulls the quantity towards a target while the
+ * The profile likelihood of parameters and derived quantities. A spring pulls a quantity towards a target while the
  * rest adjust. Wherever it comes to rest is exactly on the profile, so the spring need not be very stiff.
  */
 final class Profile {
     private static final int MOST_TRIALS = 40;
-    private static final double CLOSE_ENOUGH = 1e-4;
+    private static final double CLOSE_ENOUGH = 0.02;
+    private static final double TOLERANCE = 1e-4;
 
-    private final Summit summit;
-    private final List<Coordinate> coordinates;
-    private final Range range;
-    private final Tape likelihood;
-    private final Tape linked;
-    private final double centre;
-    private final double stride;
+    /** In units of the quantity's own information. */
+    private static final double STIFFNESS = 4;
 
-    /** A point of the profile, whose depth is the root of twice the fall in log likelihood. */
-    private record Trial(double target, double reached, double depth, Summit rest) {}
+    /** The first step from a bound, where there is no standard error to go by. */
+    private static final double STRIDE_FROM_BOUND = 0.01;
 
-    Profile(LikelihoodModel model, Summit summit, FittedValue value) {
-        this.summit = summit;
+    /** A positive quantity that can grow by this much in its logarithm has no upper limit. */
+    private static final double ENDLESS = 10;
+
+    private final LikelihoodModel model;
+    private final double highest;
+    private final Folds folds;
+
+    Profile(LikelihoodModel model, Summit summit) {
+        this.model = model;
+        this.highest = summit.value();
+        Estimands estimands = new Estimands(null);
+        this.folds = new Folds(estimands.tape(model.logLikelihood(estimands)), estimands.coordinates(), summit);
+    }
+
+    /** An end that the likelihood does not rule out is the end of the range. Any thread may call this. */
+    Interval interval(FittedValue value) {
         Estimands first = new Estimands(null);
-        likelihood = first.tape(model.logLikelihood(first));
-        coordinates = first.coordinates();
+        LogDensity likelihood = folds.fold(first.tape(model.logLikelihood(first)));
         Estimands second = new Estimands(null);
         model.logLikelihood(second);
         Estimands.Reported quantity = second.reported().stream()
                 .filter(each -> each.name().equals(value.name()))
                 .findFirst()
                 .orElseThrow();
-        range = quantity.range();
-        linked = second.tape(range.link(quantity.values().slice(quantity.element(), 1)));
-        centre = linked.logDensity(summit.position());
-        double error = value.se() * range.slope(value.estimate());
-        stride = error > 0 && (error < 1 || !range.hasFloor()) ? error : 1;
+        Range range = quantity.range();
+        Vec natural = quantity.values().slice(quantity.element(), 1);
+        double stride = value.se() > 0 ? Math.min(value.se(), range.high() - range.low()) : STRIDE_FROM_BOUND;
+        Search search = new Search(likelihood, folds.fold(second.tape(natural)), value.estimate(), stride);
+        double low = search.end(range.low());
+        if (!range.hasFloor() || range.hasCeiling() || value.estimate() == range.low()) {
+            return new Interval(low, search.end(range.high()));
+        }
+        double centre = range.link(value.estimate());
+        double relative = Math.min(1, stride * range.slope(value.estimate()));
+        // Where the standard error exceeds the estimate, the limit may be many times the estimate without being
+        // endless.
+        double endless = centre + ENDLESS + Math.log1p(stride * range.slope(value.estimate()));
+        double high =
+                new Search(likelihood, folds.fold(second.tape(range.link(natural))), centre, relative).end(endless);
+        return new Interval(low, high == endless ? range.high() : range.unlink(high));
     }
 
-    /** An end that the likelihood does not rule out is the end of the range. */
-    Interval interval() {
-        return Double.isFinite(centre) ? new Interval(end(-1), end(1)) : new Interval(Double.NaN, Double.NaN);
+    /** A point of the profile, whose depth is the root of twice the fall in log likelihood. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Trial(double pull, double reached, double depth, double[] position) {
+
+        /** Returns how far the wanted depth lies on the way to another trial. */
+        double shareTo(Trial other) {
+            return (DeltaMethod.Z - depth) / (other.depth - depth);
+        }
     }
 
-    private double end(int side) {
-        double bound = side < 0 ? range.low() : range.high();
-        Trial inner = new Trial(centre, centre, 0, summit);
-        Trial outer = null;
-        double step = DeltaMethod.Z * stride;
-        for (int count = 0; count < MOST_TRIALS; count++) {
-            double target = inner.target() + side * step;
-            if (outer != null) {
-                double share = (DeltaMethod.Z - inner.depth()) / (outer.depth() - inner.depth());
-                share = count % 4 == 3 || !(share > 0) ? 0.5 : share;
-                target = inner.target() + share * (outer.target() - inner.target());
-            }
-            Trial trial = pull(target, inner.rest());
-            if (Math.abs(trial.depth() - DeltaMethod.Z) < CLOSE_ENOUGH) {
-                return range.unlink(trial.reached());
-            }
-            if (!(trial.depth() < DeltaMethod.Z)) {
-                outer = trial;
-                continue;
-            }
-            inner = trial;
-            step = range.hasFloor() ? Math.min(2 * step, 3) : 2 * step;
-            double origin = range.hasCeiling() ? 0 : centre;
-            boolean beyond = side * (inner.target() - origin) > Coordinate.REACH / 2 && inner.depth() < DeltaMethod.Z;
-            if (outer == null && beyond && (range.hasCeiling() || (range.hasFloor() && side < 0))) {
+    private final class Search implements LogDensity {
+        private final LogDensity likelihood;
+        private final LogDensity quantity;
+        private final double centre;
+        private final double stride;
+        private double target;
+
+        Search(LogDensity likelihood, LogDensity quantity, double centre, double stride) {
+            this.likelihood = likelihood;
+            this.quantity = quantity;
+            this.centre = centre;
+            this.stride = stride;
+        }
+
+        /** The target may lie beyond the bound, which only pulls the harder. */
+        double end(double bound) {
+            if (bound == centre) {
                 return bound;
             }
+            double side = Math.signum(bound - centre);
+            double nearlyThere = Double.isFinite(bound) ? 1e-5 * Math.abs(bound - centre) : 0;
+            Trial inner = new Trial(0, centre, 0, folds.peak());
+            Trial outer = null;
+            Trial previous = inner;
+            double pull = DeltaMethod.Z * (1 + 1 / STIFFNESS);
+            for (int count = 0; count < MOST_TRIALS; count++) {
+                Trial trial = attempt(pull, side, previous.depth() < 3 ? previous : inner);
+                double share = trial.shareTo(previous);
+                if (trial.depth() < DeltaMethod.Z && side * (bound - trial.reached()) <= nearlyThere) {
+                    return bound;
+                }
+                if (Math.abs(trial.depth() - DeltaMethod.Z) < CLOSE_ENOUGH && Math.abs(share) < 1) {
+                    double end = trial.reached() + share * (previous.reached() - trial.reached());
+                    return side * (bound - end) > 0 ? end : bound;
+                }
+                inner = trial.depth() < DeltaMethod.Z ? trial : inner;
+                outer = trial.depth() < DeltaMethod.Z ? outer : trial;
+                double furthest = outer == null ? 3 * pull : outer.pull();
+                pull = trial.pull() + share * (previous.pull() - trial.pull());
+                if (!(pull > inner.pull() && pull < furthest)) {
+                    pull = outer == null ? furthest : (inner.pull() + furthest) / 2;
+                }
+                previous = trial;
+            }
+            return outer == null ? bound : inner.reached();
         }
-        return outer == null ? bound : range.unlink(inner.reached());
-    }
 
-    private Trial pull(double target, Summit from) {
-        LogDensity pulled = new Pulled(target);
-        double[] position = Climb.polish(pulled, from.position(), from.curvature());
-        double[] gradient = new double[position.length];
-        double value = pulled.logDensity(position, gradient);
-        // Polishing leaves held coordinates alone, so one that now leans away from its bound needs the full climb.
-        boolean leans = from.held().stream()
-                .anyMatch(i -> gradient[i] * (coordinates.get(i).centre() - position[i]) > 0);
-        Summit rest = leans || !(from.curvature().gain(gradient) < 100 * Climb.TOLERANCE)
-                ? Climb.from(position, pulled, coordinates)
-                : new Summit(position, value, from.curvature(), from.held(), true);
-        double fall = summit.value() - likelihood.logDensity(rest.position());
-        return new Trial(target, linked.logDensity(rest.position()), Math.sqrt(2 * Math.max(0, fall)), rest);
-    }
-
-    private final class Pulled implements LogDensity {
-        private final double target;
-        private final double stiffness = 100 / (stride * stride);
-
-        Pulled(double target) {
-            this.target = target;
+        private Trial attempt(double pull, double side, Trial from) {
+            target = centre + side * pull * stride;
+            double[] rest = folds.climb(this, from.position(), TOLERANCE);
+            double fall = highest - likelihood.logDensity(rest);
+            return new Trial(pull, quantity.logDensity(rest), Math.sqrt(2 * Math.max(0, fall)), rest);
         }
 
         @Override
@@ -109,19 +133,18 @@ final class Profile {
 
         @Override
         public double logDensity(double[] position) {
-            double stretch = linked.logDensity(position) - target;
-            return likelihood.logDensity(position) - stiffness * stretch * stretch / 2;
+            return logDensity(position, new double[position.length]);
         }
 
         @Override
         public double logDensity(double[] position, double[] gradient) {
             double[] slope = new double[position.length];
-            double stretch = linked.logDensity(position, slope) - target;
+            double stretch = (quantity.logDensity(position, slope) - target) / stride;
             double value = likelihood.logDensity(position, gradient);
             for (int i = 0; i < slope.length; i++) {
-                gradient[i] -= stiffness * stretch * slope[i];
+                gradient[i] -= STIFFNESS * stretch * slope[i] / stride;
             }
-            return value - stiffness * stretch * stretch / 2;
+            return value - STIFFNESS * stretch * stretch / 2;
         }
     }
 }

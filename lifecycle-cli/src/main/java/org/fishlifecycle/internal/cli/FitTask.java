@@ -1,0 +1,141 @@
+package org.fishlifecycle.internal.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fishlifecycle.input.InputException;
+import org.fishlifecycle.internal.fitreport.FitOutcome;
+import org.fishlifecycle.internal.likelihood.FitTables;
+import org.fishlifecycle.internal.output.ResultFolder;
+import org.fishlifecycle.internal.table.CsvWriter;
+import org.fishlifecycle.likelihood.Fit;
+import org.fishlifecycle.likelihood.FittedValue;
+import org.fishlifecycle.sampling.Draws;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/**
+ * What the commands that fit by maximum likelihood share. One reads its input, calls {@link #prepare}, fits, and hands
+ * the {@link #outcome} to {@link #finish}.
+ */
+abstract class FitTask extends Task {
+    private static final List<String> FILES =
+            List.of("estimates.csv", "models.csv", "report.html", "estimates_ml.csv", "draws.csv");
+    private static final List<String> ONLY_FOR_SAMPLING =
+            List.of("--sampler", "--chains", "--warmup", "--draws", "--target-ess", "--max-time");
+
+    @Spec
+    private CommandSpec command;
+
+    @Option(
+            names = "--bayes",
+            description = "Also sample the best model's posterior, under weak priors, and report that.")
+    private boolean bayes;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Mixin
+    private SamplerOptions sampling;
+
+    private final List<String> files = new ArrayList<>(FILES);
+
+    final boolean bayes() {
+        return bayes;
+    }
+
+    final long seed() {
+        return command.commandLine().getParseResult().matchedOptionValue("--seed", 1L);
+    }
+
+    final int threads() {
+        return command.commandLine()
+                .getParseResult()
+                .matchedOptionValue("--threads", Runtime.getRuntime().availableProcessors());
+    }
+
+    /** Checks the options and the folder before any long work. Takes the names of the command's further files. */
+    final void prepare(String... moreFiles) {
+        for (String option : ONLY_FOR_SAMPLING) {
+            if (!bayes && command.commandLine().getParseResult().hasMatchedOption(option)) {
+                throw InputException.of(option + " has no effect without --bayes", "Add --bayes, or leave it out");
+            }
+        }
+        sampling.sampler();
+        files.addAll(List.of(moreFiles));
+        // The fit may yet refuse its input, so --force removes nothing until there are results to put in its place.
+        output.claim(output.force() ? new String[0] : files.toArray(String[]::new));
+    }
+
+    /** Prints the notes and, under {@code --bayes}, samples. */
+    final FitOutcome outcome(List<Fit> fits, Fit best, FitTables.Column criterion, List<String> notes) {
+        note(notes);
+        if (!bayes) {
+            return new FitOutcome(fits, best, criterion, Optional.empty(), notes);
+        }
+        try (ProgressDisplay progress = new ProgressDisplay(err())) {
+            return new FitOutcome(
+                    fits,
+                    best,
+                    criterion,
+                    Optional.of(sampling.sampler().onProgress(progress).sample(best::posterior)),
+                    notes);
+        }
+    }
+
+    /** Writes the files, by name, and prints the models, the command's own summary and the verdict. */
+    final ExitStatus finish(FitOutcome outcome, String report, Map<String, String> moreFiles, Runnable summary) {
+        ResultFolder folder = output.claim(files.toArray(String[]::new));
+        folder.write("estimates.csv", FitTables.estimates(outcome.estimates()));
+        folder.write(
+                "models.csv",
+                outcome.criterion().equals(FitOutcome.AIC)
+                        ? FitTables.models(outcome.fits())
+                        : FitTables.models(outcome.fits(), outcome.criterion()));
+        outcome.draws().ifPresent(draws -> {
+            folder.write("estimates_ml.csv", FitTables.estimates(outcome.best().estimates()));
+            folder.write("draws.csv", text(draws));
+        });
+        moreFiles.forEach(folder::write);
+        folder.write("report.html", report);
+        TextTable models = new TextTable(2, outcome.modelHeadings().toArray(String[]::new));
+        outcome.modelRows().forEach(row -> models.row(row.toArray(String[]::new)));
+        models.print(out());
+        out().println();
+        out().println(outcome.headline()
+                + (bayes ? " (posterior medians and 95% intervals):" : " (with 95% intervals):"));
+        summary.run();
+        outcome.remarks().forEach(out()::println);
+        outcome.faults().forEach(out()::println);
+        out().println("Results are in " + folder.path());
+        return ExitStatus.of(outcome.faults().isEmpty());
+    }
+
+    /** Prints some of the best fit's estimates, one to a line. */
+    final void print(FitOutcome outcome, List<FittedValue> values) {
+        TextTable table = new TextTable(2, "Parameter", "Estimate");
+        values.forEach(value -> table.row(value.name(), outcome.shown(value).toString()));
+        table.print(out());
+    }
+
+    private static String text(Draws draws) {
+        CsvWriter table = new CsvWriter(
+                Stream.concat(Stream.of("chain"), draws.names().stream()).toArray(String[]::new));
+        List<double[]> columns = IntStream.range(0, draws.names().size())
+                .mapToObj(i -> draws.estimate(i).draws())
+                .toList();
+        int length = columns.get(0).length / draws.chains(0).count();
+        for (int draw = 0; draw < columns.get(0).length; draw++) {
+            int at = draw;
+            table.row(Stream.<Object>concat(
+                            Stream.of(1 + draw / length), columns.stream().map(column -> column[at]))
+                    .toArray());
+        }
+        return table.text();
+    }
+}

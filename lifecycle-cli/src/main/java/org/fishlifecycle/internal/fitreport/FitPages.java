@@ -1,0 +1,91 @@
+package org.fishlifecycle.internal.fitreport;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.fishlifecycle.internal.chart.Chart;
+import org.fishlifecycle.internal.chart.Ink;
+import org.fishlifecycle.internal.page.Page;
+import org.fishlifecycle.internal.page.Tone;
+import org.fishlifecycle.internal.text.Figures;
+import org.fishlifecycle.likelihood.FittedValue;
+import org.fishlifecycle.likelihood.FittedValue.Status;
+
+/** The parts that the pages of all maximum-likelihood models share. */
+public final class FitPages {
+    private FitPages() {}
+
+    /** Starts a page with the verdict on the fit. */
+    public static Page open(String title, String source, FitOutcome outcome) {
+        String method = outcome.draws().isPresent() ? "posterior medians" : "maximum-likelihood estimates";
+        Page page = new Page(title, source + " · " + method + " with 95% intervals");
+        List<String> faults = outcome.faults();
+        if (!faults.isEmpty()) {
+            page.banner(outcome.best().identifiable() ? "NOT CONVERGED" : "NOT IDENTIFIABLE");
+        }
+        String[] details =
+                Stream.concat(faults.stream(), outcome.remarks().stream()).toArray(String[]::new);
+        return faults.isEmpty()
+                ? page.verdict(Tone.GOOD, outcome.headline() + ", converged.", details)
+                : page.verdict(Tone.BAD, outcome.headline() + ", cannot be relied on.", details);
+    }
+
+    /** Ends a page with the models, every estimate, any priors, and the notes. */
+    public static String close(Page page, FitOutcome outcome) {
+        page.section("Models and estimates")
+                .table("The models fitted. A lower criterion is better.", outcome.modelHeadings(), outcome.modelRows())
+                .table(
+                        "The estimates of model " + outcome.best().model() + ".",
+                        List.of(
+                                "Parameter",
+                                "Estimate",
+                                outcome.draws().isPresent() ? "SD" : "SE",
+                                "Low",
+                                "High",
+                                "Remark"),
+                        outcome.estimates().stream().map(FitPages::row).toList());
+        if (outcome.draws().isPresent()) {
+            page.subsection("Priors").list(outcome.best().priors());
+        }
+        if (!outcome.notes().isEmpty()) {
+            page.section("Notes on the data").list(outcome.notes());
+        }
+        return page.html();
+    }
+
+    private static List<String> row(FittedValue value) {
+        String remark =
+                switch (value.status()) {
+                    case ESTIMATED -> "";
+                    case BOUNDARY -> "on a boundary";
+                    case NOT_IDENTIFIABLE -> "not identifiable";
+                    case FIXED -> "fixed";
+                };
+        return List.of(
+                value.name(), cell(known(value)), cell(value.se()), cell(value.low()), cell(value.high()), remark);
+    }
+
+    private static String cell(double value) {
+        return Double.isNaN(value) ? "" : Figures.of(value);
+    }
+
+    /** Returns an estimate, or NaN if the data do not determine it. */
+    public static double known(FittedValue value) {
+        return value.status() == Status.NOT_IDENTIFIABLE ? Double.NaN : value.estimate();
+    }
+
+    /** Draws estimates with their intervals, and leaves out those that are not identifiable. */
+    public static Chart errorBars(Chart chart, double[] x, List<FittedValue> values, Ink ink) {
+        return chart.errorBars(
+                x,
+                column(values, value -> Double.isNaN(known(value)) ? Double.NaN : value.low()),
+                column(values, FitPages::known),
+                column(values, FittedValue::high),
+                ink);
+    }
+
+    /** Returns one number for each item. */
+    public static <T> double[] column(List<T> items, ToDoubleFunction<T> value) {
+        return items.stream().mapToDouble(value).toArray();
+    }
+}

@@ -1,0 +1,101 @@
+package org.fishlifecycle.tagging;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.fishlifecycle.input.InputException;
+import org.fishlifecycle.internal.likelihood.Maximum;
+import org.fishlifecycle.internal.likelihood.MaximumLikelihood;
+import org.fishlifecycle.likelihood.Fit;
+import org.fishlifecycle.stock.Span;
+
+/**
+ * Estimates fishing and natural mortality from the decline in tag returns (de Pontual et al. 2013). It is immutable:
+ * each setting returns a new analysis. By default α is estimated, and both models are fitted where there are dates.
+ *
+ * <pre>{@code Attrition.of(TagData.read(folder)).alpha(0.5).run().naturalMortality();}</pre>
+ */
+public final class Attrition {
+    private final TagData tags;
+    private final Optional<AttritionModel> model;
+    private final OptionalDouble alpha;
+    private final Optional<Span> years;
+    private final MaximumLikelihood fitter;
+
+    private Attrition(
+            TagData tags,
+            Optional<AttritionModel> model,
+            OptionalDouble alpha,
+            Optional<Span> years,
+            MaximumLikelihood fitter) {
+        this.tags = tags;
+        this.model = model;
+        this.alpha = alpha;
+        this.years = years;
+        this.fitter = fitter;
+    }
+
+    /** Starts an analysis. Areas and experiments are pooled. */
+    public static Attrition of(TagData tags) {
+        return new Attrition(
+                tags,
+                Optional.empty(),
+                OptionalDouble.empty(),
+                Optional.empty(),
+                MaximumLikelihood.defaults().withProfiles(value -> true));
+    }
+
+    /** Fits this model alone. */
+    public Attrition model(AttritionModel chosen) {
+        if (chosen == AttritionModel.MONTHLY && tags.wholeYears()) {
+            throw tags.refusal(
+                    "the monthly model needs dates, and these tags have whole years", "Use the yearly model");
+        }
+        return new Attrition(tags, Optional.of(chosen), alpha, years, fitter);
+    }
+
+    /** Fixes α: the probability of surviving the tagging, times the probability that a caught tag is returned. */
+    public Attrition alpha(double value) {
+        if (!(value > 0 && value <= 1)) {
+            throw InputException.of("alpha cannot be " + value, "Give a share above 0 and at most 1, such as 0.5");
+        }
+        return new Attrition(tags, model, OptionalDouble.of(value), years, fitter);
+    }
+
+    /** Uses the releases of these years, and ends the study with them. By default it ends with the last record. */
+    public Attrition years(Span span) {
+        return new Attrition(tags, model, alpha, Optional.of(span), fitter);
+    }
+
+    /** Says whether the best model gets profile-likelihood intervals, as by default, or the quicker ones from errors. */
+    public Attrition profiles(boolean wanted) {
+        return new Attrition(tags, model, alpha, years, fitter.withProfiles(value -> wanted));
+    }
+
+    /** Sets the seed of the random starts. */
+    public Attrition seed(long seed) {
+        return new Attrition(tags, model, alpha, years, fitter.withSeed(seed));
+    }
+
+    /**
+     * Fits the models.
+     *
+     * @throws InputException before any fitting, if the data and settings cannot be used together
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public AttritionResult run() {
+        ReleaseSets sets = ReleaseSets.of(tags, years);
+        List<AttritionModel> models = model.map(List::of)
+                .orElse(tags.wholeYears() ? List.of(AttritionModel.YEARLY) : List.of(AttritionModel.values()));
+        long released = sets.recoveries().total(Recoveries.Cohort::released);
+        List<Maximum> fits = new ArrayList<>();
+        for (AttritionModel each : models) {
+            fits.add(fitter.withProfiles(value -> false)
+                    .fit(each.toString(), released, new AttritionEquations(each, sets, alpha)));
+        }
+        int best = fits.indexOf(Maximum.best(fits, Fit::aic));
+        fits.set(best, fits.get(best).profiled(fitter.profiled()));
+        return new AttritionResult(new AttritionEquations(models.get(best), sets, alpha), fits, fits.get(best));
+    }
+}

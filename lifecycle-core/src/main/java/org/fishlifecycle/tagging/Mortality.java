@@ -1,0 +1,208 @@
+package org.fishlifecycle.tagging;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.interpolation.LoessInterpolator;
+import org.apache.commons.math3.stat.StatUtils;
+import org.fishlifecycle.input.InputException;
+import org.fishlifecycle.internal.table.Columns;
+import org.fishlifecycle.internal.table.CsvWriter;
+import org.fishlifecycle.internal.table.Dates;
+import org.fishlifecycle.internal.table.Findings;
+import org.fishlifecycle.internal.table.InputFile;
+import org.fishlifecycle.internal.table.InputTable;
+import org.fishlifecycle.internal.table.Origin;
+import org.fishlifecycle.internal.table.Row;
+import org.fishlifecycle.internal.table.Words;
+import org.fishlifecycle.stock.Span;
+import tech.tablesaw.api.Table;
+
+/** Known annual rates of fishing and natural mortality, for every year and area: {@code mortality.csv}. Immutable. */
+public final class Mortality {
+    static final Columns COLUMNS = Columns.of("year", "area", "fishing", "natural");
+
+    private static final double HIGHEST_RATE = 20;
+    private static final int MOST_AREAS = 40;
+    private static final int FEWEST_YEARS_SMOOTHED = 4;
+
+    private final Span years;
+    private final List<String> areas;
+    private final double[][] fishing;
+    private final double[][] natural;
+
+    /** An annual rate for each area and year. */
+    @FunctionalInterface
+    public interface Rates {
+        /** Returns the instantaneous rate, per year. */
+        double in(String area, int year);
+    }
+
+    private Mortality(Span years, List<String> areas, Rates fishing, Rates natural) {
+        this.years = years;
+        this.areas = List.copyOf(areas);
+        this.fishing = grid(fishing);
+        this.natural = grid(natural);
+    }
+
+    private double[][] grid(Rates rates) {
+        return areas.stream()
+                .map(area -> IntStream.rangeClosed(years.first(), years.last())
+                        .mapToDouble(year -> rates.in(area, year))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    /** Takes the rates from functions. */
+    public static Mortality of(Span years, List<String> areas, Rates fishing, Rates natural) {
+        InputFile file = InputFile.of(
+                "mortality",
+                new Mortality(years, areas, fishing, natural).text().getBytes(StandardCharsets.UTF_8));
+        return read(file, new Findings());
+    }
+
+    /** Takes a table with the columns year, area, fishing and natural. */
+    public static Mortality of(Table table) {
+        Findings findings = new Findings();
+        return read("mortality", InputTable.of("mortality", table, COLUMNS, findings), findings);
+    }
+
+    static Mortality read(InputFile file, Findings findings) {
+        return read(file.name(), InputTable.read(file, COLUMNS, findings), findings);
+    }
+
+    private static Mortality read(String name, InputTable table, Findings findings) {
+        record Cell(String area, int year) {}
+        record Given(int line, double fishing, double natural) {}
+        Map<Cell, Given> given = new LinkedHashMap<>();
+        for (Row row : table.rows()) {
+            Cell cell = new Cell(row.text("area"), row.integer("year"));
+            Given rates = new Given(row.origin().line(), rate(row, "fishing"), rate(row, "natural"));
+            if (row.isSound() && !Dates.isInRange(cell.year())) {
+                row.reject("year", cell.year() + " is not a likely year", "Write all four digits");
+            }
+            Given earlier = row.isSound() ? given.putIfAbsent(cell, rates) : null;
+            if (earlier != null) {
+                row.reject(
+                        "year",
+                        cell.area() + " in " + cell.year() + " is also on line " + earlier.line(),
+                        "Keep one row");
+            }
+        }
+        findings.throwIfAny();
+        List<String> areas = given.keySet().stream().map(Cell::area).distinct().toList();
+        if (areas.isEmpty() || areas.size() > MOST_AREAS) {
+            throw Origin.of(name).refusal("the table has " + areas.size() + " areas", "Give from 1 to " + MOST_AREAS);
+        }
+        var seen = given.keySet().stream().mapToInt(Cell::year).summaryStatistics();
+        Span years = new Span(seen.getMin(), seen.getMax());
+        for (String area : areas) {
+            int[] absent = IntStream.rangeClosed(years.first(), years.last())
+                    .filter(year -> !given.containsKey(new Cell(area, year)))
+                    .toArray();
+            if (absent.length > 0) {
+                findings.add(
+                        Origin.of(name),
+                        "year",
+                        Words.quote(area) + " has no row for " + absent[0]
+                                + (absent.length > 1 ? " and " + (absent.length - 1) + " later years" : ""),
+                        "Give every area a row for each year of " + years);
+            }
+        }
+        findings.throwIfAny();
+        return new Mortality(
+                years,
+                areas,
+                (area, year) ->
+                        Objects.requireNonNull(given.get(new Cell(area, year))).fishing(),
+                (area, year) ->
+                        Objects.requireNonNull(given.get(new Cell(area, year))).natural());
+    }
+
+    private static double rate(Row row, String column) {
+        double rate = row.number(column);
+        if (rate < 0 || rate > HIGHEST_RATE) {
+            row.reject(
+                    column,
+                    row.raw(column) + " is not an annual rate of mortality",
+                    "Give an instantaneous rate from 0 to 20, such as 0.3");
+        }
+        return rate;
+    }
+
+    /** Returns the years. */
+    public Span years() {
+        return years;
+    }
+
+    /** Returns the areas, in the order given. */
+    public List<String> areas() {
+        return areas;
+    }
+
+    /** Returns F, per year. */
+    public double fishing(String area, int year) {
+        return fishing[indexOf(area)][year - years.first()];
+    }
+
+    /** Returns M, per year. */
+    public double natural(String area, int year) {
+        return natural[indexOf(area)][year - years.first()];
+    }
+
+    int indexOf(String area) {
+        int index = areas.indexOf(area);
+        if (index < 0) {
+            throw InputException.of(
+                    "the table of mortality has no area " + Words.quote(area), Words.suggest(area, areas));
+        }
+        return index;
+    }
+
+    /** Smooths each area's F by LOESS: local straight lines with tricube weights, over a share of the years. */
+    Mortality smoothed(double span) {
+        if (!(span > 0 && span <= 1) || (int) (span * years.size()) < FEWEST_YEARS_SMOOTHED) {
+            throw InputException.of(
+                    "F cannot be smoothed with a span of " + span + " over " + years.size() + " years",
+                    "Give a span of at most 1 that covers at least " + FEWEST_YEARS_SMOOTHED
+                            + " years, or leave F as it is");
+        }
+        double[] time = IntStream.range(0, years.size()).asDoubleStream().toArray();
+        double[][] smooth = Arrays.stream(fishing)
+                .map(series -> new LoessInterpolator(span, 0).smooth(time, series))
+                .toArray(double[][]::new);
+        return new Mortality(
+                years, areas, (area, year) -> Math.max(0, smooth[indexOf(area)][year - years.first()]), this::natural);
+    }
+
+    Mortality within(Span span) {
+        if (!years.contains(span.first()) || !years.contains(span.last())) {
+            throw InputException.of(
+                    "the years " + span + " reach beyond the table of mortality", "Choose years within " + years);
+        }
+        return new Mortality(span, areas, this::fishing, this::natural);
+    }
+
+    Mortality averaged(MovementModel.Fishing detail) {
+        double[] byArea = Arrays.stream(fishing).mapToDouble(StatUtils::mean).toArray();
+        return switch (detail) {
+            case BY_AREA_AND_YEAR -> this;
+            case BY_AREA -> new Mortality(years, areas, (area, year) -> byArea[indexOf(area)], this::natural);
+            case UNIFORM -> new Mortality(years, areas, (area, year) -> StatUtils.mean(byArea), this::natural);
+        };
+    }
+
+    String text() {
+        CsvWriter table = new CsvWriter(COLUMNS.required().toArray(String[]::new)).exact();
+        for (int year = years.first(); year <= years.last(); year++) {
+            for (String area : areas) {
+                table.row(year, area, fishing(area, year), natural(area, year));
+            }
+        }
+        return table.text();
+    }
+}

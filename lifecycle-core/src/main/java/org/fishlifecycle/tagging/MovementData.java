@@ -1,0 +1,153 @@
+package org.fishlifecycle.tagging;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fishlifecycle.input.DateOrder;
+import org.fishlifecycle.input.InputException;
+import org.fishlifecycle.internal.table.Findings;
+import org.fishlifecycle.internal.table.InputFile;
+import org.fishlifecycle.internal.table.NewFiles;
+import org.fishlifecycle.internal.table.Origin;
+import org.fishlifecycle.internal.table.Words;
+import org.fishlifecycle.internal.tagging.Moves;
+
+/** What a study of movement needs: tags, known mortality, the seasons, and moves that cannot happen. Immutable. */
+public final class MovementData {
+    private final TagData tags;
+    private final Mortality mortality;
+    private final Seasons seasons;
+    private final List<List<String>> forbidden;
+
+    private MovementData(TagData tags, Mortality mortality, Seasons seasons, List<List<String>> forbidden) {
+        this.tags = tags;
+        this.mortality = mortality;
+        this.seasons = seasons;
+        this.forbidden = List.copyOf(forbidden);
+    }
+
+    /**
+     * Reads {@code tags.csv}, {@code mortality.csv} and, if it is there, {@code tagging.toml}.
+     *
+     * @throws InputException naming every row that cannot be used
+     */
+    public static MovementData read(Path folder) {
+        return read(folder, DateOrder.DETECT);
+    }
+
+    /** The same, with the order of day and month given. */
+    public static MovementData read(Path folder, DateOrder order) {
+        if (!Files.isDirectory(folder)) {
+            throw Origin.of(folder.toString())
+                    .refusal("there is no such folder", "Give the folder that holds tags.csv and mortality.csv");
+        }
+        Findings findings = new Findings();
+        Optional<TagData> tags = findings.attempt(() -> TagData.read(folder, order));
+        Optional<Mortality> mortality =
+                findings.attempt(() -> Mortality.read(TagFile.find(folder, "mortality"), findings));
+        findings.throwIfAny();
+        tags.orElseThrow().notes().forEach(findings::note);
+        MovementData plain = of(tags.orElseThrow(), mortality.orElseThrow());
+        MovementData data = InputFile.find(folder, "tagging", List.of(".toml", ".toml.txt"))
+                .map(file -> TaggingSettings.apply(file, plain, findings))
+                .orElse(plain);
+        TagData noted = new TagData(data.tags.tags(), data.tags.wholeYears(), findings.notes());
+        return new MovementData(noted, data.mortality, data.seasons, data.forbidden);
+    }
+
+    /** Joins tags to mortality, with one season a year and every move allowed. Every area must be in the mortality. */
+    public static MovementData of(TagData tags, Mortality mortality) {
+        Findings findings = new Findings();
+        List<String> areas = mortality.areas();
+        for (Tag tag : tags.tags()) {
+            if (tag.release().area().isEmpty()) {
+                findings.add(
+                        tag.origin(),
+                        "release_area",
+                        "the area of release is missing",
+                        "Give one of " + String.join(", ", areas));
+            }
+            checkArea(tag, "release_area", tag.release().area(), areas, findings);
+            checkArea(tag, "recovery_area", tag.recoveryArea(), areas, findings);
+        }
+        findings.throwIfAny();
+        return new MovementData(tags, mortality, Seasons.ANNUAL, List.of());
+    }
+
+    private static void checkArea(Tag tag, String column, String area, List<String> areas, Findings findings) {
+        if (!area.isEmpty() && !areas.contains(area)) {
+            findings.add(
+                    tag.origin(),
+                    column,
+                    "the table of mortality has no area " + Words.quote(area),
+                    Words.suggest(area, areas));
+        }
+    }
+
+    /** Sets the months in which seasons start, rising, with January as 1. */
+    public MovementData withSeasons(int... startMonths) {
+        if (tags.wholeYears() && startMonths.length > 1) {
+            throw InputException.of(
+                    "the tags have whole years, which do not tell the season", "Give dates, or a single season");
+        }
+        return new MovementData(
+                tags, mortality, new Seasons(Arrays.stream(startMonths).boxed().toList()), forbidden);
+    }
+
+    /** Forbids going from one area to another within a single step. */
+    public MovementData forbidding(String from, String to) {
+        if (mortality.indexOf(from) == mortality.indexOf(to)) {
+            throw InputException.of(
+                    "staying in " + Words.quote(from) + " cannot be forbidden", "Name two different areas");
+        }
+        return new MovementData(
+                tags,
+                mortality,
+                seasons,
+                Stream.concat(forbidden.stream(), Stream.of(List.of(from, to))).toList());
+    }
+
+    /** Returns the tags. */
+    public TagData tags() {
+        return tags;
+    }
+
+    /** Returns the mortality. */
+    public Mortality mortality() {
+        return mortality;
+    }
+
+    /** Returns the months in which seasons start. */
+    public List<Integer> seasonStartMonths() {
+        return seasons.startMonths();
+    }
+
+    /** Writes the three files into a folder, and never over one that is there. */
+    public void write(Path folder) {
+        NewFiles.write(
+                folder,
+                Map.of(
+                        "tags.csv",
+                        TagFile.text(tags),
+                        "mortality.csv",
+                        mortality.text(),
+                        "tagging.toml",
+                        TaggingSettings.text(seasons, forbidden)),
+                List.of("tags", "mortality"));
+    }
+
+    Seasons seasons() {
+        return seasons;
+    }
+
+    Moves moves() {
+        List<String> areas = mortality.areas();
+        return new Moves(
+                areas,
+                cell -> forbidden.contains(List.of(areas.get(cell / areas.size()), areas.get(cell % areas.size()))));
+    }
+}

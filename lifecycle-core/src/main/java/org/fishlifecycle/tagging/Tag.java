@@ -1,0 +1,28 @@
+package org.fishlifecycle.tagging;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.fishlifecycle.input.InputException;
+import org.fishlifecycle.internal.geography.Ends;
+import org.fishlifecycle.internal.table.Origin;
+
+/**
+ * One row of {@code tags.csv}. A whole year is held as its 1 January, and a name that was not given is empty.
+ *
+ * @param returned whether the fish came back, with or without a date
+ */
+record Tag(
+        Origin origin,
+        Release release,
+        boolean returned,
+        Optional<LocalDate> recovered,
+        String recoveryArea,
+        int count,
+        Ends ends) {
+
+    record Release(String experiment, LocalDate date, String area) {}
+
+    InputException refusal(String column, String what, String remedy) {
+        return new InputException(origin.problem(column, what, remedy));
+    }
+}

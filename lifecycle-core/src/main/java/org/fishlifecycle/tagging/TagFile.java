@@ -1,0 +1,139 @@
+package org.fishlifecycle.tagging;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.fishlifecycle.input.DateOrder;
+import org.fishlifecycle.internal.geography.Ends;
+import org.fishlifecycle.internal.table.Columns;
+import org.fishlifecycle.internal.table.CsvWriter;
+import org.fishlifecycle.internal.table.Dates;
+import org.fishlifecycle.internal.table.Findings;
+import org.fishlifecycle.internal.table.InputFile;
+import org.fishlifecycle.internal.table.InputTable;
+import org.fishlifecycle.internal.table.Origin;
+import org.fishlifecycle.internal.table.Row;
+import org.fishlifecycle.internal.table.Words;
+
+/** Reads and writes {@code tags.csv}. */
+final class TagFile {
+    private static final List<String> NAMES =
+            List.of("experiment", "released", "release_area", "recovered", "recovery_area", "count");
+    static final Columns COLUMNS = Columns.of("released", "recovered")
+            .withOptional(Stream.concat(
+                            Stream.of("experiment", "release_area", "recovery_area", "count"), Ends.COLUMNS.stream())
+                    .toArray(String[]::new));
+
+    private static final String UNDATED = "unknown";
+
+    private final InputTable table;
+    private final Dates dates;
+    private final boolean wholeYears;
+
+    private TagFile(InputTable table, DateOrder order, Findings findings) {
+        this.table = table;
+        this.dates = Dates.of(table, List.of("released", "recovered"), order, findings);
+        this.wholeYears = 2
+                        * table.rows().stream()
+                                .filter(row -> Dates.isYear(row.raw("released")))
+                                .count()
+                > table.rows().size();
+    }
+
+    static InputFile find(Path folder, String name) {
+        return InputFile.findTable(folder, name)
+                .orElseThrow(() -> Origin.of(folder.toString())
+                        .refusal("the folder has no " + name + ".csv", "Add it, as .csv, .tsv, .txt or .xlsx"));
+    }
+
+    static TagData read(String name, InputTable table, DateOrder order, Findings findings) {
+        TagFile reader = new TagFile(table, order, findings);
+        List<Tag> all = table.map(reader::tag);
+        findings.throwIfAny();
+        List<Tag> tags = all.stream().filter(tag -> tag.count() > 0).toList();
+        if (tags.isEmpty()) {
+            throw Origin.of(name)
+                    .refusal("there are no fish in the table", "Add a row for each fish, or each group with its count");
+        }
+        if (tags.stream().allMatch(Tag::returned)) {
+            throw Origin.of(name)
+                    .refusal(
+                            "every fish in the table was returned, so the numbers released are missing",
+                            "Add the fish that never came back, as rows with an empty recovered");
+        }
+        findings.noteCount(name + ": rows with a count of 0", all.size() - (long) tags.size());
+        return new TagData(tags, reader.wholeYears, findings.notes());
+    }
+
+    private Tag tag(Row row) {
+        Optional<LocalDate> released = time(row, "released");
+        boolean returned = !row.isMissing("recovered");
+        boolean dated = returned && !row.raw("recovered").equalsIgnoreCase(UNDATED);
+        Optional<LocalDate> recovered = dated ? time(row, "recovered") : Optional.empty();
+        if (released.isPresent()
+                && recovered.filter(date -> date.isBefore(released.get())).isPresent()) {
+            row.reject(
+                    "recovered",
+                    "the recovery in " + row.raw("recovered") + " is before the release in " + row.raw("released"),
+                    "Correct one of the two, or write " + UNDATED + " if the date of recovery is in doubt");
+        }
+        String recoveryArea = row.optionalText("recovery_area").orElse("");
+        Ends ends = Ends.read(row);
+        if (!returned && (!recoveryArea.isEmpty() || ends.recovery().isPresent())) {
+            row.reject(
+                    "recovered",
+                    "the fish has a place of recovery, but an empty cell here means that it never came back",
+                    "Give the date, or write " + UNDATED);
+        }
+        int count = table.has("count") ? row.integer("count") : 1;
+        if (count < 0) {
+            row.reject("count", "the count is negative", "Give the number of fish");
+        }
+        Tag.Release release = new Tag.Release(
+                table.has("experiment") ? row.text("experiment") : "",
+                released.orElse(LocalDate.EPOCH),
+                row.optionalText("release_area").orElse(""));
+        return new Tag(row.origin(), release, returned, recovered, recoveryArea, count, ends);
+    }
+
+    private Optional<LocalDate> time(Row row, String column) {
+        Optional<LocalDate> date = dates.read(row, column);
+        if (date.isPresent() && Dates.isYear(row.raw(column)) != wholeYears) {
+            row.reject(
+                    column,
+                    Words.quote(row.raw(column))
+                            + (wholeYears
+                                    ? " is a date, but most releases have whole years"
+                                    : " is a whole year, but most releases have dates"),
+                    "Use dates throughout or years throughout; a recovery without its date can be " + UNDATED);
+            return Optional.empty();
+        }
+        return date;
+    }
+
+    static String text(TagData data) {
+        boolean positions = data.tags().stream().anyMatch(tag -> !tag.ends().equals(Ends.UNKNOWN));
+        int first = data.tags().get(0).release().experiment().isEmpty() ? 1 : 0;
+        int last = NAMES.size() + (positions ? Ends.COLUMNS.size() : 0);
+        List<String> header =
+                Stream.concat(NAMES.stream(), Ends.COLUMNS.stream()).toList();
+        CsvWriter table = new CsvWriter(header.subList(first, last).toArray(String[]::new)).exact();
+        Function<LocalDate, Object> time = date -> data.wholeYears() ? date.getYear() : date;
+        for (Tag tag : data.tags()) {
+            List<Object> cells = new ArrayList<>(List.of(
+                    tag.release().experiment(),
+                    time.apply(tag.release().date()),
+                    tag.release().area(),
+                    tag.recovered().map(time).orElse(tag.returned() ? UNDATED : ""),
+                    tag.recoveryArea(),
+                    tag.count()));
+            cells.addAll(tag.ends().cells());
+            table.row(cells.subList(first, last).toArray());
+        }
+        return table.text();
+    }
+}
