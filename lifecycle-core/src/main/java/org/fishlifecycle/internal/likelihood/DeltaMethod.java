@@ -1,6 +1,7 @@
 package org.fishlifecycle.internal.likelihood;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.fishlifecycle.internal.gradient.Tape;
 import org.fishlifecycle.internal.parallel.Workers;
@@ -18,23 +19,29 @@ final class DeltaMethod {
 
     static List<FittedValue> estimates(Estimands estimands, Tape tape, Summit summit) {
         double[] values = estimands.report(tape, summit.position());
-        double[][] gradients = new double[values.length][tape.dimension()];
-        double[] moved = summit.position().clone();
-        for (int i = 0; i < moved.length; i++) {
-            Workers.stopIfInterrupted();
-            double step = Curvature.step(estimands.coordinates().get(i));
-            moved[i] += step;
-            double[] above = estimands.report(tape, moved);
-            moved[i] -= 2 * step;
-            double[] below = estimands.report(tape, moved);
-            moved[i] = summit.position()[i];
-            for (int k = 0; k < values.length; k++) {
-                gradients[k][i] = (above[k] - below[k]) / (2 * step);
-            }
-        }
+        double[][] gradients = gradients(at -> estimands.report(tape, at), estimands.coordinates(), summit);
         return IntStream.range(0, values.length)
                 .mapToObj(k -> estimate(estimands.reported().get(k), values[k], gradients[k], summit))
                 .toList();
+    }
+
+    /** Returns the gradient of each of a function's values, by central differences. */
+    static double[][] gradients(UnaryOperator<double[]> values, List<Coordinate> coordinates, Summit summit) {
+        double[][] gradients = new double[values.apply(summit.position()).length][coordinates.size()];
+        double[] moved = summit.position().clone();
+        for (int i = 0; i < moved.length; i++) {
+            Workers.stopIfInterrupted();
+            double step = Curvature.step(coordinates.get(i));
+            moved[i] += step;
+            double[] above = values.apply(moved);
+            moved[i] -= 2 * step;
+            double[] below = values.apply(moved);
+            moved[i] = summit.position()[i];
+            for (int k = 0; k < gradients.length; k++) {
+                gradients[k][i] = (above[k] - below[k]) / (2 * step);
+            }
+        }
+        return gradients;
     }
 
     private static FittedValue estimate(Estimands.Reported quantity, double value, double[] gradient, Summit summit) {

@@ -1,8 +1,10 @@
 package org.fishlifecycle.internal.likelihood;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.fishlifecycle.density.LogDensity;
@@ -43,6 +45,19 @@ public final class Maximum implements Fit {
      */
     public Estimands atMaximum() {
         return new Estimands(summit.position());
+    }
+
+    /**
+     * Returns the delta-method variances of quantities that are not reported, such as predicted random effects. The
+     * function must declare the model's parameters, which it is given as constants.
+     */
+    public double[] variances(Function<Estimands, double[]> quantities) {
+        Estimands declared = atMaximum();
+        model.logLikelihood(declared);
+        return Arrays.stream(DeltaMethod.gradients(
+                        at -> quantities.apply(new Estimands(at)), declared.coordinates(), summit))
+                .mapToDouble(summit.curvature()::variance)
+                .toArray();
     }
 
     /** Returns this fit with profile-likelihood intervals for the chosen estimates, where they can have one. */

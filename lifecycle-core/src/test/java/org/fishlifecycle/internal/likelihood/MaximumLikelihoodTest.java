@@ -43,6 +43,19 @@ class MaximumLikelihoodTest {
     }
 
     @Test
+    void givesTheVariancesOfQuantitiesThatAreNotReported() {
+        double[] variances = FITTER.fit("normal", 8, MaximumLikelihoodTest::normal)
+                .variances(estimands -> {
+                    double mean =
+                            estimands.parameter("mean", Prior.normal(0, 100), 0).get(0);
+                    return new double[] {
+                        mean + 2 * estimands.parameter("sd", RATE, 1).get(0), 7
+                    };
+                });
+        assertThat(variances).containsExactly(new double[] {4.0 / 8 + 4 * 4.0 / 16, 0}, within(1e-3));
+    }
+
+    @Test
     void matchesTheClosedFormsOfANormalSample() {
         Maximum fit = FITTER.fit("normal", 8, MaximumLikelihoodTest::normal);
         double nll = 4 * Math.log(2 * Math.PI * 4) + 4;
