@@ -1,0 +1,171 @@
+package org.fishlifecycle.juvenile;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.SingularOps_DDRM;
+import org.fishlifecycle.density.LogDensity;
+import org.fishlifecycle.estimate.Interval;
+import org.fishlifecycle.internal.likelihood.Estimands;
+import org.fishlifecycle.internal.likelihood.Maximum;
+import org.fishlifecycle.internal.likelihood.MaximumLikelihood;
+import org.fishlifecycle.likelihood.Fit;
+import org.fishlifecycle.likelihood.FittedValue;
+
+/** A {@link JuvenileModel} at its maximum likelihood. It is immutable, and computes effects anew on each call. */
+public final class JuvenileFit implements Fit {
+    /** A correlation matrix with an eigenvalue below this is singular. */
+    private static final double SINGULAR = 1e-7;
+
+    private final Design design;
+    private final Map<String, Double> starts;
+    private final Maximum maximum;
+
+    JuvenileFit(Design design) {
+        this.design = design;
+        starts = Search.run(design);
+        maximum = MaximumLikelihood.defaults()
+                .withStarts(1)
+                .fit(
+                        design.model.name(),
+                        design.data.indices().size(),
+                        each -> equations(each).logLikelihood());
+    }
+
+    private Equations equations(Estimands estimands) {
+        return Equations.declare(design, new EstimatedParameters(estimands, starts));
+    }
+
+    /** Returns the model that was fitted. */
+    public JuvenileModel juvenileModel() {
+        return design.model;
+    }
+
+    /** Returns the data that it was fitted to. */
+    public JuvenileSurveys data() {
+        return design.data;
+    }
+
+    /** Returns γ, the log strength of each cohort in each survey, relative to that survey's mean. */
+    public List<Effect> cohortEffects() {
+        return effects(Predictions::cohortEffects);
+    }
+
+    /** Returns δ, each year's departure from the usual natural mortality, per year; none if the model has none. */
+    public List<Effect> mortalityDeviations() {
+        return effects(Predictions::mortalityDeviations);
+    }
+
+    /** Returns τ, the error that all ages share in one year's survey; none if the model has none. */
+    public List<Effect> yearEffects() {
+        return effects(Predictions::yearEffects);
+    }
+
+    private List<Effect> effects(Function<Predictions, List<Effect>> kind) {
+        Function<Estimands, List<Effect>> predict = each -> kind.apply(new Predictions(equations(each)));
+        List<Effect> effects = predict.apply(maximum.atMaximum());
+        double[] fromParameters = maximum.variances(each ->
+                predict.apply(each).stream().mapToDouble(Effect::estimate).toArray());
+        return IntStream.range(0, effects.size())
+                .mapToObj(i -> effects.get(i).widened(fromParameters[i]))
+                .toList();
+    }
+
+    /** Returns a residual for each index. */
+    public List<Residual> residuals() {
+        return new Predictions(equations(maximum.atMaximum())).residuals();
+    }
+
+    /** Returns the correlation between the cohort effects of two different surveys. */
+    public FittedValue correlation(Survey first, Survey second) {
+        int row = design.surveys.indexOf(first);
+        int column = design.surveys.indexOf(second);
+        if (row < 0 || column < 0 || row == column) {
+            throw new IllegalArgumentException("not two of the fitted surveys: " + first + " and " + second);
+        }
+        return estimate(SeriesNames.cohort(design).correlation(row, column));
+    }
+
+    /** Clusters the surveys by complete linkage on 1 − correlation, and returns the root. */
+    public Cluster dendrogram() {
+        return Cluster.of(
+                design.surveys,
+                (first, second) -> 1 - correlation(first, second).estimate());
+    }
+
+    /** Describes each correlation matrix that is singular. That is a boundary, though no one correlation need be ±1. */
+    public List<String> notes() {
+        List<SeriesNames> correlated = design.model.mortality().correlated()
+                ? List.of(SeriesNames.cohort(design), SeriesNames.mortality(design))
+                : List.of(SeriesNames.cohort(design));
+        return correlated.stream()
+                .filter(names -> rank(names) < names.size())
+                .map(names -> "The " + names.effect() + " correlations are on a boundary: the " + names.size()
+                        + " series follow " + (rank(names) == 1 ? "a single pattern" : rank(names) + " patterns")
+                        + ". Intervals take that as known.")
+                .toList();
+    }
+
+    private int rank(SeriesNames names) {
+        DMatrixRMaj root = new GivenParameters(values()).correlationRoot(names);
+        return SingularOps_DDRM.rank(root, Math.sqrt(SINGULAR));
+    }
+
+    Map<String, Double> values() {
+        return estimates().stream()
+                .collect(Collectors.toMap(FittedValue::name, FittedValue::estimate, (first, second) -> first));
+    }
+
+    @Override
+    public String model() {
+        return maximum.model();
+    }
+
+    @Override
+    public int k() {
+        return maximum.k();
+    }
+
+    @Override
+    public double nll() {
+        return maximum.nll();
+    }
+
+    @Override
+    public long observations() {
+        return maximum.observations();
+    }
+
+    @Override
+    public boolean converged() {
+        return maximum.converged();
+    }
+
+    @Override
+    public List<FittedValue> estimates() {
+        return maximum.estimates();
+    }
+
+    @Override
+    public Interval profile(String name) {
+        return maximum.profile(name);
+    }
+
+    @Override
+    public LogDensity posterior() {
+        return maximum.posterior();
+    }
+
+    @Override
+    public List<String> priors() {
+        return maximum.priors();
+    }
+
+    @Override
+    public String toString() {
+        return maximum.toString();
+    }
+}

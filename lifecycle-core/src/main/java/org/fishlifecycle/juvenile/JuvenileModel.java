@@ -1,0 +1,94 @@
+package org.fishlifecycle.juvenile;
+
+import java.util.Optional;
+import org.fishlifecycle.input.InputException;
+
+/**
+ * The models of Table 1 in Robertson et al. 2022. For survey s, age a, year y and cohort c, at the fraction f of the
+ * year:
+ *
+ * <pre>ln index = mean[s] + q[s,a] + γ[s,c] − (δ summed over the cohort's earlier years) − f·δ[y] + τ[s,y] + ε</pre>
+ *
+ * <p>All have cohort effects γ by survey, with a free correlation matrix. They differ in their year effects τ and
+ * their deviations δ in natural mortality.
+ */
+public enum JuvenileModel {
+    /** Cohort effects around one mean for all surveys. */
+    M1(false, Mortality.NONE),
+    /** Cohort effects around a mean for each survey, as in all later models. */
+    M2(false, Mortality.NONE),
+    /** Year effects. */
+    M3(true, Mortality.NONE),
+    /** Shared mortality deviations. */
+    M4(false, Mortality.SHARED),
+    /** M4 with year effects. */
+    M5(true, Mortality.SHARED),
+    /** Independent mortality deviations by division. */
+    M6(false, Mortality.BY_DIVISION),
+    /** M6 with year effects. */
+    M7(true, Mortality.BY_DIVISION),
+    /** Correlated mortality deviations by division. */
+    M8(false, Mortality.BY_DIVISION_CORRELATED),
+    /** M8 with year effects. */
+    M9(true, Mortality.BY_DIVISION_CORRELATED),
+    /** Independent mortality deviations by survey. */
+    M10(false, Mortality.BY_SURVEY),
+    /** M10 with year effects. */
+    M11(true, Mortality.BY_SURVEY),
+    /** Correlated mortality deviations by survey. */
+    M12(false, Mortality.BY_SURVEY_CORRELATED),
+    /** M12 with year effects. */
+    M13(true, Mortality.BY_SURVEY_CORRELATED);
+
+    private final boolean yearEffects;
+    private final Mortality mortality;
+
+    JuvenileModel(boolean yearEffects, Mortality mortality) {
+        this.yearEffects = yearEffects;
+        this.mortality = mortality;
+    }
+
+    /** Lists the model's effects in words. */
+    public String description() {
+        return "cohort effects"
+                + (hasOneMean() ? " around one mean" : "")
+                + (yearEffects ? ", year effects" : "")
+                + (mortality == Mortality.NONE ? "" : ", " + mortality.description());
+    }
+
+    /** Says why the surveys cannot support this model, if they cannot. */
+    public Optional<String> obstacle(JuvenileSurveys surveys) {
+        if (hasOneMean() && surveys.surveys().size() == 1) {
+            return Optional.of("with one survey it is the same as M2");
+        }
+        return mortality.obstacle(surveys.surveys()).or(() -> new Design(surveys, this).obstacle());
+    }
+
+    /**
+     * Fits the model by its exact marginal likelihood, on the calling thread.
+     *
+     * @throws InputException if there is an {@link #obstacle}
+     */
+    public JuvenileFit fit(JuvenileSurveys surveys) {
+        return new JuvenileFit(design(surveys));
+    }
+
+    Design design(JuvenileSurveys surveys) {
+        obstacle(surveys).ifPresent(reason -> {
+            throw InputException.of("these surveys cannot support " + this + ": " + reason, "Choose another model");
+        });
+        return new Design(surveys, this);
+    }
+
+    boolean hasOneMean() {
+        return this == M1;
+    }
+
+    boolean hasYearEffects() {
+        return yearEffects;
+    }
+
+    Mortality mortality() {
+        return mortality;
+    }
+}

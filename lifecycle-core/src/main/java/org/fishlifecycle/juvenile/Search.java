@@ -1,0 +1,143 @@
+package org.fishlifecycle.juvenile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.fishlifecycle.internal.gradient.Loops;
+import org.fishlifecycle.internal.gradient.Tape;
+import org.fishlifecycle.internal.gradient.Unknowns;
+import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.optimise.Lbfgs;
+
+/**
+ * Finds where to start a fit. Maxima often have an sd of 0 or a singular correlation matrix, and a search among bounded
+ * parameters crawls towards such a point, or stalls at a false one. This one moves the loadings themselves, with
+ * either sign, so that those points are ordinary ones.
+ */
+final class Search implements ParameterSource {
+    private static final double FIRST_COEFFICIENT = 0.3;
+
+    /** A weak effect can have several peaks along its coefficient, so δ (or else γ) starts again from each of these. */
+    private static final double[] OTHER_COEFFICIENTS = {-0.999, -0.7, 0.9};
+
+    private static final double FIRST_SD = 0.3;
+    private static final int MOST_STEPS = 2000;
+    private static final double ROUGH_TOLERANCE = 1e-2;
+    private static final double TOLERANCE = 1e-7;
+
+    private final Design design;
+    private final double firstCoefficient;
+    private final Unknowns unknowns = new Unknowns();
+    private final Map<String, DoubleSupplier> values = new HashMap<>();
+
+    /** Where the coordinates of δ begin; 0 if there is no δ. */
+    private int lastEffectStart;
+
+    private int lastEffectEnd;
+
+    Search(Design design, double firstCoefficient) {
+        this.design = design;
+        this.firstCoefficient = firstCoefficient;
+    }
+
+    static int dimension(Design design) {
+        return start(design, 0).length;
+    }
+
+    static double[] start(Design design, double coefficient) {
+        Search search = new Search(design, coefficient);
+        Equations.declare(design, search);
+        return search.unknowns.values();
+    }
+
+    /** Returns the best values found, by name. */
+    static Map<String, Double> run(Design design) {
+        Search search = new Search(design, 0);
+        Tape tape = search.tape();
+        double[] scale = new double[tape.dimension()];
+        Arrays.fill(scale, 1);
+        double[] best = Lbfgs.maximise(tape, start(design, FIRST_COEFFICIENT), scale, MOST_STEPS, ROUGH_TOLERANCE);
+        for (double coefficient : OTHER_COEFFICIENTS) {
+            double[] start = start(design, coefficient);
+            System.arraycopy(best, 0, start, 0, search.lastEffectStart);
+            double[] reached = Lbfgs.maximise(tape, start, scale, MOST_STEPS, ROUGH_TOLERANCE);
+            best = tape.logDensity(reached) > tape.logDensity(best) ? reached : best;
+        }
+        tape.evaluateAll(Lbfgs.maximise(tape, best, scale, MOST_STEPS, TOLERANCE));
+        return search.values();
+    }
+
+    /** Returns the values at the tape's latest position, by name. */
+    Map<String, Double> values() {
+        Map<String, Double> found = new HashMap<>();
+        values.forEach((name, value) -> found.put(name, value.getAsDouble()));
+        return found;
+    }
+
+    /** Declares the model, and returns its log likelihood. */
+    Tape tape() {
+        return new Tape(unknowns, Equations.declare(design, this).logLikelihood());
+    }
+
+    private Vec add(List<String> names, ToDoubleFunction<String> start, DoubleUnaryOperator reported) {
+        Vec added = unknowns.add(names.stream().mapToDouble(start).toArray());
+        IntStream.range(0, names.size())
+                .forEach(i -> values.put(names.get(i), () -> reported.applyAsDouble(added.get(i))));
+        return added;
+    }
+
+    @Override
+    public Vec locations(List<String> names) {
+        return add(names, design.means::average, value -> value);
+    }
+
+    @Override
+    public Vec sds(List<String> names) {
+        return add(names, name -> FIRST_SD, Math::abs);
+    }
+
+    @Override
+    public Vec coefficient(String name) {
+        Vec coefficient = unknowns.add(Math.asin(firstCoefficient))
+                .map(Math::sin, Math::cos)
+                .times(LARGEST_COEFFICIENT);
+        values.put(name, () -> coefficient.get(0));
+        lastEffectStart = lastEffectEnd;
+        lastEffectEnd = unknowns.size();
+        return coefficient;
+    }
+
+    @Override
+    public Vec covarianceRoot(SeriesNames names) {
+        int size = names.size();
+        List<Vec> rows = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+            double[] start = new double[i + 1];
+            start[0] = FIRST_SD;
+            start[i] = FIRST_SD;
+            Vec row = Vec.concat(List.of(unknowns.add(start), Vec.constant(new double[size - i - 1])));
+            values.put(names.sds().get(i), () -> length(row));
+            for (int j = 0; j < i; j++) {
+                Vec other = rows.get(j);
+                values.put(names.correlation(i, j), () -> cosine(row, other));
+            }
+            rows.add(row);
+        }
+        return Vec.concat(rows);
+    }
+
+    private static double length(Vec row) {
+        return Math.sqrt(Loops.dot(row.values(), row.values()));
+    }
+
+    private static double cosine(Vec first, Vec second) {
+        double cosine = Loops.dot(first.values(), second.values()) / (length(first) * length(second));
+        return Double.isFinite(cosine) ? Math.max(-1, Math.min(1, cosine)) : 0;
+    }
+}
