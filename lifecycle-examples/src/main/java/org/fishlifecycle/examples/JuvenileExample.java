@@ -1,0 +1,62 @@
+package org.fishlifecycle.examples;
+
+import java.io.PrintStream;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.fishlifecycle.juvenile.Cluster;
+import org.fishlifecycle.juvenile.Effect;
+import org.fishlifecycle.juvenile.JuvenileComparison;
+import org.fishlifecycle.juvenile.JuvenileFit;
+import org.fishlifecycle.juvenile.JuvenileSimulation;
+import org.fishlifecycle.juvenile.SimulatedSurveys;
+import org.fishlifecycle.juvenile.Survey;
+
+/** The analysis of Robertson et al. 2022, on six simulated surveys whose truth is known. */
+public final class JuvenileExample {
+    private JuvenileExample() {}
+
+    public static void main(String[] args) {
+        run(System.out);
+    }
+
+    /** Prints the analysis, and returns the comparison behind it. */
+    static JuvenileComparison run(PrintStream out) {
+        // For real data, use JuvenileSurveys.read(Path.of("indices.csv")).
+        SimulatedSurveys simulated = JuvenileSimulation.example().run(1);
+        out.println("Simulated from M5: " + simulated.surveys());
+
+        JuvenileComparison comparison = JuvenileComparison.of(simulated.surveys());
+        out.printf("%n%-5s %3s %8s %8s %8s%n", "Model", "k", "nll", "AIC", "BIC");
+        for (JuvenileFit fit : comparison.fits()) {
+            out.printf(
+                    Locale.ROOT, "%-5s %3d %8.1f %8.1f %8.1f%n", fit.model(), fit.k(), fit.nll(), fit.aic(), fit.bic());
+        }
+        JuvenileFit best = comparison.best();
+        out.printf("%nLowest AIC: %s (%s)%n", best.model(), best.juvenileModel().description());
+
+        out.printf("%nYears in which natural mortality clearly differed from its usual level:%n");
+        for (Effect deviation : best.mortalityDeviations()) {
+            if (!deviation.interval().contains(0)) {
+                double truth = simulated.mortalityDeviations().stream()
+                        .filter(each -> each.year() == deviation.year())
+                        .findFirst()
+                        .orElseThrow()
+                        .estimate();
+                out.printf(
+                        Locale.ROOT,
+                        "%d  %+.2f (%+.2f to %+.2f), truly %+.2f%n",
+                        deviation.year(),
+                        deviation.estimate(),
+                        deviation.interval().low(),
+                        deviation.interval().high(),
+                        truth);
+            }
+        }
+
+        out.printf("%nThe two groups of surveys that differ most in recruitment:%n");
+        for (Cluster group : best.dendrogram().branches()) {
+            out.println(group.surveys().stream().map(Survey::name).collect(Collectors.joining(", ")));
+        }
+        return comparison;
+    }
+}
