@@ -57,27 +57,21 @@ public enum JuvenileModel {
     }
 
     /** Says why the surveys cannot support this model, if they cannot. */
-    public Optional<String> obstacle(JuvenileSurveys surveys) {
+    Optional<String> obstacle(JuvenileSurveys surveys) {
         if (hasOneMean() && surveys.surveys().size() == 1) {
             return Optional.of("with one survey it is the same as M2");
         }
         return mortality.obstacle(surveys.surveys()).or(() -> new Design(surveys, this).obstacle());
     }
 
-    /**
-     * Fits the model by its exact marginal likelihood, on the calling thread.
-     *
-     * @throws InputException if there is an {@link #obstacle}
-     */
-    public JuvenileFit fit(JuvenileSurveys surveys) {
-        return new JuvenileFit(design(surveys));
-    }
-
-    Design design(JuvenileSurveys surveys) {
+    void requireSupport(JuvenileSurveys surveys) {
         obstacle(surveys).ifPresent(reason -> {
             throw InputException.of("these surveys cannot support " + this + ": " + reason, "Choose another model");
         });
-        return new Design(surveys, this);
+    }
+
+    JuvenileFit fit(JuvenileSurveys surveys) {
+        return new JuvenileFit(new Design(surveys, this));
     }
 
     boolean hasOneMean() {

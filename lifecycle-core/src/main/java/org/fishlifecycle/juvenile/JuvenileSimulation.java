@@ -26,7 +26,8 @@ public final class JuvenileSimulation {
      * @throws InputException if a value is missing or impossible
      */
     public static JuvenileSimulation of(JuvenileSurveys template, JuvenileModel model, Map<String, Double> parameters) {
-        return new JuvenileSimulation(model.design(template), parameters);
+        model.requireSupport(template);
+        return new JuvenileSimulation(new Design(template, model), parameters);
     }
 
     /** Simulates a fit's surveys from its estimates. */

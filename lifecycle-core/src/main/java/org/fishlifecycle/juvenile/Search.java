@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fishlifecycle.internal.gradient.Loops;
 import org.fishlifecycle.internal.gradient.Tape;
@@ -34,6 +34,7 @@ final class Search implements ParameterSource {
     private final Design design;
     private final double firstCoefficient;
     private final Unknowns unknowns = new Unknowns();
+    private final DoubleStream.Builder scale = DoubleStream.builder();
     private final Map<String, DoubleSupplier> values = new HashMap<>();
 
     /** Where the coordinates of δ begin; 0 if there is no δ. */
@@ -60,8 +61,7 @@ final class Search implements ParameterSource {
     static Map<String, Double> run(Design design) {
         Search search = new Search(design, 0);
         Tape tape = search.tape();
-        double[] scale = new double[tape.dimension()];
-        Arrays.fill(scale, 1);
+        double[] scale = search.scale.build().toArray();
         double[] best = Lbfgs.maximise(tape, start(design, FIRST_COEFFICIENT), scale, MOST_STEPS, ROUGH_TOLERANCE);
         for (double coefficient : OTHER_COEFFICIENTS) {
             double[] start = start(design, coefficient);
@@ -85,8 +85,13 @@ final class Search implements ParameterSource {
         return new Tape(unknowns, Equations.declare(design, this).logLikelihood());
     }
 
-    private Vec add(List<String> names, ToDoubleFunction<String> start, DoubleUnaryOperator reported) {
-        Vec added = unknowns.add(names.stream().mapToDouble(start).toArray());
+    /** The variance is a guess at that of the estimates, relative to a mean's. It affects only the speed. */
+    private Vec add(double variance, double... starts) {
+        Arrays.stream(starts).forEach(start -> scale.add(variance));
+        return unknowns.add(starts);
+    }
+
+    private Vec named(List<String> names, Vec added, DoubleUnaryOperator reported) {
         IntStream.range(0, names.size())
                 .forEach(i -> values.put(names.get(i), () -> reported.applyAsDouble(added.get(i))));
         return added;
@@ -94,19 +99,20 @@ final class Search implements ParameterSource {
 
     @Override
     public Vec locations(List<String> names) {
-        return add(names, design.means::average, value -> value);
+        return named(
+                names, add(1, names.stream().mapToDouble(design.means::average).toArray()), value -> value);
     }
 
     @Override
     public Vec sds(List<String> names) {
-        return add(names, name -> FIRST_SD, Math::abs);
+        return named(
+                names, add(0.2, names.stream().mapToDouble(name -> FIRST_SD).toArray()), Math::abs);
     }
 
     @Override
     public Vec coefficient(String name) {
-        Vec coefficient = unknowns.add(Math.asin(firstCoefficient))
-                .map(Math::sin, Math::cos)
-                .times(LARGEST_COEFFICIENT);
+        Vec coefficient =
+                add(3, Math.asin(firstCoefficient)).map(Math::sin, Math::cos).times(LARGEST_COEFFICIENT);
         values.put(name, () -> coefficient.get(0));
         lastEffectStart = lastEffectEnd;
         lastEffectEnd = unknowns.size();
@@ -121,7 +127,7 @@ final class Search implements ParameterSource {
             double[] start = new double[i + 1];
             start[0] = FIRST_SD;
             start[i] = FIRST_SD;
-            Vec row = Vec.concat(List.of(unknowns.add(start), Vec.constant(new double[size - i - 1])));
+            Vec row = Vec.concat(List.of(add(0.6, start), Vec.constant(new double[size - i - 1])));
             values.put(names.sds().get(i), () -> length(row));
             for (int j = 0; j < i; j++) {
                 Vec other = rows.get(j);

@@ -59,7 +59,7 @@ class JuvenileFitTest {
     void countsParametersAsThePaperDoes() {
         JuvenileSurveys six = JuvenileSimulation.example().run(1).surveys();
         assertThat(six.indices()).hasSize(650);
-        assertThat(Arrays.stream(JuvenileModel.values()).map(model -> Search.dimension(model.design(six))))
+        assertThat(Arrays.stream(JuvenileModel.values()).map(model -> Search.dimension(new Design(six, model))))
                 .containsExactly(53, 58, 60, 60, 62, 62, 64, 65, 67, 65, 67, 80, 82);
     }
 
@@ -99,21 +99,21 @@ class JuvenileFitTest {
     @Test
     void skipsWhatTheDataCannotSupport() {
         JuvenileSurveys one = SmallSurveys.of(1, 2018, 5);
-        JuvenileComparison comparison = JuvenileComparison.of(one);
-        assertThat(comparison.fits()).extracting(Fit::model).containsExactly("M2", "M3", "M4", "M5");
-        assertThat(comparison.skipped().get(JuvenileModel.M6)).contains("two divisions");
-        assertThat(comparison.skipped().get(JuvenileModel.M13)).contains("two surveys");
-        assertThat(comparison.best().dendrogram().branches()).isEmpty();
-        assertThat(JuvenileComparison.of(one, 2, (done, total) -> {}).best().estimates())
-                .isEqualTo(comparison.best().estimates());
+        JuvenileResult result = Juveniles.of(one).run();
+        assertThat(result.fits()).extracting(Fit::model).containsExactly("M2", "M3", "M4", "M5");
+        assertThat(result.skipped().get(JuvenileModel.M6)).contains("two divisions");
+        assertThat(result.skipped().get(JuvenileModel.M13)).contains("two surveys");
+        assertThat(result.best().dendrogram().branches()).isEmpty();
+        assertThat(Juveniles.of(one).threads(2).run().best().estimates())
+                .isEqualTo(result.best().estimates());
         assertThat(JuvenileModel.M3.obstacle(SmallSurveys.of(2, 2018, 1)))
                 .get()
                 .asString()
                 .contains("two ages");
-        assertThatThrownBy(() -> JuvenileModel.M7.fit(one))
+        assertThatThrownBy(() -> Juveniles.of(one).model(JuvenileModel.M7))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("two divisions");
-        assertThatThrownBy(() -> JuvenileComparison.of(SmallSurveys.of(1, 1998, 1)))
+        assertThatThrownBy(() -> Juveniles.of(SmallSurveys.of(1, 1998, 1)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("4 parameters need more than 3 indices");
     }

@@ -63,9 +63,8 @@ class RecoveryTest {
         List<String> byAic = new ArrayList<>();
         List<String> byBic = new ArrayList<>();
         for (int seed = 1; seed <= 20; seed++) {
-            JuvenileComparison comparison =
-                    JuvenileComparison.of(SIMULATION.run(seed).surveys());
-            List<JuvenileFit> fits = comparison.fits();
+            JuvenileResult result = Juveniles.of(SIMULATION.run(seed).surveys()).run();
+            List<JuvenileFit> fits = result.fits();
             System.out.println(fits);
             assertThat(fits).extracting(Fit::k).containsExactly(53, 58, 60, 60, 62, 62, 64, 65, 67, 65, 67, 80, 82);
             assertThat(fits).as("seed " + seed).allMatch(Fit::converged);
@@ -73,7 +72,7 @@ class RecoveryTest {
             assertNested(fits, 2, 4, 8, 12, 13);
             assertNested(fits, 2, 6, 7, 9);
             assertNested(fits, 2, 10, 11, 13);
-            byAic.add(comparison.best().model());
+            byAic.add(result.best().model());
             byBic.add(Maximum.best(fits, Fit::bic).model());
         }
         System.out.println("AIC selects " + byAic + "\nBIC selects " + byBic);

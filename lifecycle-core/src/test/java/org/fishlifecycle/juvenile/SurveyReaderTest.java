@@ -12,7 +12,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.fishlifecycle.Mangler;
+import org.fishlifecycle.Mangling;
 import org.fishlifecycle.input.InputException;
 import org.fishlifecycle.internal.table.Findings;
 import org.fishlifecycle.internal.table.InputFile;
@@ -106,7 +106,7 @@ class SurveyReaderTest {
         Random random = new Random(seed);
         String text = SOUND;
         for (int change = random.nextInt(3); change >= 0; change--) {
-            text = Mangler.mangle(text, random);
+            text = Mangling.mangle(text, random);
         }
         JuvenileSurveys surveys;
         try {

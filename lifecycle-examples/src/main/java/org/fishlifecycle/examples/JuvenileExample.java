@@ -5,9 +5,10 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.fishlifecycle.juvenile.Cluster;
 import org.fishlifecycle.juvenile.Effect;
-import org.fishlifecycle.juvenile.JuvenileComparison;
 import org.fishlifecycle.juvenile.JuvenileFit;
+import org.fishlifecycle.juvenile.JuvenileResult;
 import org.fishlifecycle.juvenile.JuvenileSimulation;
+import org.fishlifecycle.juvenile.Juveniles;
 import org.fishlifecycle.juvenile.SimulatedSurveys;
 import org.fishlifecycle.juvenile.Survey;
 
@@ -19,19 +20,19 @@ public final class JuvenileExample {
         run(System.out);
     }
 
-    /** Prints the analysis, and returns the comparison behind it. */
-    static JuvenileComparison run(PrintStream out) {
+    /** Prints the analysis, and returns the result behind it. */
+    static JuvenileResult run(PrintStream out) {
         // For real data, use JuvenileSurveys.read(Path.of("indices.csv")).
         SimulatedSurveys simulated = JuvenileSimulation.example().run(1);
         out.println("Simulated from M5: " + simulated.surveys());
 
-        JuvenileComparison comparison = JuvenileComparison.of(simulated.surveys());
+        JuvenileResult result = Juveniles.of(simulated.surveys()).run();
         out.printf("%n%-5s %3s %8s %8s %8s%n", "Model", "k", "nll", "AIC", "BIC");
-        for (JuvenileFit fit : comparison.fits()) {
+        for (JuvenileFit fit : result.fits()) {
             out.printf(
                     Locale.ROOT, "%-5s %3d %8.1f %8.1f %8.1f%n", fit.model(), fit.k(), fit.nll(), fit.aic(), fit.bic());
         }
-        JuvenileFit best = comparison.best();
+        JuvenileFit best = result.best();
         out.printf("%nLowest AIC: %s (%s)%n", best.model(), best.juvenileModel().description());
 
         out.printf("%nYears in which natural mortality clearly differed from its usual level:%n");
@@ -57,6 +58,6 @@ public final class JuvenileExample {
         for (Cluster group : best.dendrogram().branches()) {
             out.println(group.surveys().stream().map(Survey::name).collect(Collectors.joining(", ")));
         }
-        return comparison;
+        return result;
     }
 }

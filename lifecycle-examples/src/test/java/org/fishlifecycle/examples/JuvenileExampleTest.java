@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import org.fishlifecycle.juvenile.JuvenileComparison;
+import org.fishlifecycle.juvenile.JuvenileResult;
 import org.fishlifecycle.likelihood.Fit;
 import org.junit.jupiter.api.Test;
 
@@ -13,8 +13,8 @@ class JuvenileExampleTest {
     @Test
     void fitsThePapersModelsAndFindsTheTrueOne() {
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
-        JuvenileComparison comparison = JuvenileExample.run(new PrintStream(printed, true, StandardCharsets.UTF_8));
-        assertThat(comparison.fits())
+        JuvenileResult result = JuvenileExample.run(new PrintStream(printed, true, StandardCharsets.UTF_8));
+        assertThat(result.fits())
                 .allMatch(Fit::converged)
                 .extracting(Fit::k)
                 .containsExactly(53, 58, 60, 60, 62, 62, 64, 65, 67, 65, 67, 80, 82);

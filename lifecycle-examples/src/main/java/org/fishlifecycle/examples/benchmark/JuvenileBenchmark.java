@@ -3,9 +3,10 @@ package org.fishlifecycle.examples.benchmark;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Locale;
-import org.fishlifecycle.juvenile.JuvenileComparison;
+import org.fishlifecycle.juvenile.JuvenileResult;
 import org.fishlifecycle.juvenile.JuvenileSimulation;
 import org.fishlifecycle.juvenile.JuvenileSurveys;
+import org.fishlifecycle.juvenile.Juveniles;
 import org.fishlifecycle.likelihood.Fit;
 
 /** Times all 13 juvenile models on 650 simulated indices, on one thread of a cold JVM. The argument is the data's seed. */
@@ -18,16 +19,16 @@ public final class JuvenileBenchmark {
         ThreadMXBean thread = ManagementFactory.getThreadMXBean();
         long cpuBefore = thread.getCurrentThreadCpuTime();
         long before = System.nanoTime();
-        JuvenileComparison comparison = JuvenileComparison.of(surveys);
+        JuvenileResult result = Juveniles.of(surveys).run();
         double elapsed = (System.nanoTime() - before) / 1e9;
         double cpu = (thread.getCurrentThreadCpuTime() - cpuBefore) / 1e9;
         System.out.println("Simulated: " + surveys);
-        comparison.fits().forEach(System.out::println);
+        result.fits().forEach(System.out::println);
         System.out.printf(
                 Locale.ROOT,
                 "%d models, %d converged: %.1f s elapsed, %.1f s of CPU on the fitting thread%n",
-                comparison.fits().size(),
-                comparison.fits().stream().filter(Fit::converged).count(),
+                result.fits().size(),
+                result.fits().stream().filter(Fit::converged).count(),
                 elapsed,
                 cpu);
     }
