@@ -1,5 +1,7 @@
 package org.fishlifecycle.simulation;
 
+import java.util.Locale;
+import org.fishlifecycle.internal.design.Simulated;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -97,10 +99,8 @@ public final class Simulation {
         LifeCycleModel model = new LifeCycleModel(template.with(fixed));
         model.checkPriorNames();
         RandomStream random = new RandomStream(seed, "simulation", 0);
-        Realisation truth =
-                Simulator.like(model.newDensity().realise(model.mode())).run(random);
-        Stock observed = new Observations(model.demography()).simulate(truth, random);
-        String name = template.name().contains("simulated") ? template.name() : template.name() + " (simulated)";
-        return new SimulatedStock(observed.with(template.settings().withName(name)), truth);
+        Simulated simulated = Simulated.by(Simulator.like(model.newDensity().realise(model.mode())), random);
+        String name = template.name().toLowerCase(Locale.ROOT).contains("simulated") ? template.name() : template.name() + " (simulated)";
+        return new SimulatedStock(simulated.stock().with(template.settings().withName(name)), simulated.truth());
     }
 }

@@ -24,7 +24,7 @@ final class PriorText {
             # "q[Survey]" = { distribution = "lognormal", median = 0.002, sd_log = 1 }
             """;
 
-    private static final Pattern NAME = Pattern.compile("(\\w+)(?:\\[(.+)])?");
+    
 
     /** A distribution's name and arguments in TOML, and its conversions to and from a {@link Prior}. */
     private record Form<P extends Prior>(
@@ -85,16 +85,10 @@ final class PriorText {
     private PriorText() {}
 
     static ParameterName name(String key, Origin origin) {
-        Matcher parts = NAME.matcher(key.strip());
-        for (Parameter parameter : Parameter.values()) {
-            if (parts.matches() && parameter.key().equalsIgnoreCase(parts.group(1))) {
-                return parts.group(2) == null ? parameter.whole() : parameter.of(parts.group(2));
-            }
-        }
         List<String> known =
                 Arrays.stream(Parameter.values()).map(Parameter::key).toList();
-        throw origin.refusal(
-                "there is no parameter " + Words.quote(key), Words.suggest(key.replaceFirst("\\[.*", ""), known));
+        return ParameterName.parse(key.strip()).orElseThrow(() -> origin.refusal(
+                "there is no parameter " + Words.quote(key), Words.suggest(key.replaceFirst("\\[.*", ""), known)));
     }
 
     static Prior read(Object value, Origin origin) {

@@ -1,5 +1,6 @@
 package org.fishlifecycle.stock;
 
+import org.fishlifecycle.internal.text.Durations;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collections;
@@ -29,7 +30,7 @@ import org.tomlj.TomlTable;
  */
 record SettingType<T>(
         String expected, Function<Object, Optional<T>> reader, Predicate<T> allowed, Function<T, String> writer) {
-    private static final Pattern TIME = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?) ?(s|m|min|h)");
+    
 
     static SettingType<String> text() {
         return new SettingType<>(
@@ -119,23 +120,11 @@ record SettingType<T>(
     static SettingType<Duration> time() {
         return new SettingType<>(
                 "seconds, or a time such as \"90s\", \"10m\" or \"2h\"",
-                SettingType::readTime,
+                value -> Durations.parse(value.toString()),
                 time -> time.compareTo(Duration.ZERO) > 0 && time.toDays() <= 365,
                 time -> quote(BigDecimal.valueOf(time.toNanos(), 9)
                                 .stripTrailingZeros()
                                 .toPlainString() + "s"));
-    }
-
-    private static Optional<Duration> readTime(Object value) {
-        Matcher time = TIME.matcher(value instanceof Number ? value + "s" : value.toString());
-        if (!time.matches()) {
-            return Optional.empty();
-        }
-        int unit = time.group(2).equals("h") ? 3600 : time.group(2).equals("s") ? 1 : 60;
-        BigDecimal seconds = new BigDecimal(time.group(1)).multiply(BigDecimal.valueOf(unit));
-        return Optional.of(Duration.ofSeconds(
-                seconds.longValue(),
-                seconds.remainder(BigDecimal.ONE).movePointRight(9).longValue()));
     }
 
     private static <V> Optional<V> as(Class<V> type, Object value) {

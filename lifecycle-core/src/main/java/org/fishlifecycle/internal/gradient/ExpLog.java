@@ -61,6 +61,11 @@ public final class ExpLog {
         return LANES != null;
     }
 
+    /** Rounds a length up to whole SIMD registers, for a short work array that is used often. */
+    public static int padded(int length) {
+        return (length + 3) / 4 * 4;
+    }
+
     /** Writes exp(x) to {@code out}, which may be x itself. */
     public static void exp(double[] x, double[] out) {
         for (int i = LANES == null ? 0 : LANES.exp(x, out); i < x.length; i++) {

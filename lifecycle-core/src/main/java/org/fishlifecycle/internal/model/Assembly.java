@@ -1,5 +1,6 @@
 package org.fishlifecycle.internal.model;
 
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -89,6 +90,21 @@ final class Assembly implements Parameters {
         }
         Vec all = Vec.concat(groups);
         return Arrays.equals(positions, IntStream.range(0, all.size()).toArray()) ? all : all.gather(positions);
+    }
+
+    @Override
+    public Vec getNear(List<ParameterName> names, Supplier<Vec> logGuess) {
+        Prior prior = priors.of(names.get(0));
+        // A firm prior would decide instead of the states.
+        boolean loose = prior instanceof Prior.LogNormal logNormal && logNormal.sdLog() >= 1;
+        if (loose && names.stream().allMatch(name -> !slots.containsKey(name) && priors.of(name).equals(prior))) {
+            Vec log = unknown(Role.PARAMETER, new double[names.size()]).plus(logGuess.get());
+            Vec values = log.exp();
+            add(log);
+            add(Densities.prior(prior, values));
+            define(names, values);
+        }
+        return get(names);
     }
 
     private Vec declare(List<ParameterName> names, Prior prior) {

@@ -40,9 +40,7 @@ final class BackwardCohorts implements Operation {
     private BackwardCohorts(Demography demography, List<Survivors> ends, List<Vec> odds, Vec offset, Vec pull) {
         ages = demography.ages;
         cells = demography.cells;
-        next = IntStream.range(0, cells)
-                .map(cell -> Survivors.next(demography, cell))
-                .toArray();
+        next = Cohorts.next(demography);
         positions = ends.get(0).positions;
         growth = Vec.constant(demography.history.natural).exp().values();
         factors = ends.stream().map(area -> area.factors).toArray(Vec[]::new);
@@ -52,8 +50,7 @@ final class BackwardCohorts implements Operation {
         survivors = new double[odds.size()][cells];
         totals = new double[cells];
         logTotals = new double[cells];
-        // Padded to whole SIMD registers.
-        row = new double[(ages + 3) / 4 * 4];
+        row = new double[ExpLog.padded(ages)];
     }
 
     static Vec run(Demography demography, List<Survivors> ends, List<Vec> odds, Vec offset, Vec pull) {

@@ -17,14 +17,17 @@ import org.fishlifecycle.prior.Parameter;
  *
  * @param logAge0 as in {@link Population}
  * @param logAge1 as in {@link Population}
+ * @param survivalNoise for each nursery, the standardised noise of survival through the first age, by year
  */
-record Recruitment(Vec logAge0, Vec logAge1) {
+record Recruitment(Vec logAge0, Vec logAge1, List<Vec> survivalNoise) {
 
     static Recruitment add(Assembly model, Cohorts cohorts) {
         Demography demography = model.demography;
         if (demography.hasNurseries) {
             NurseryHierarchy.add(model);
-        }
+ } else {
+ StockRecruitCurve.add(model, cohorts.areas().get(0));
+ }
         int years = demography.years;
         int size = demography.nurseries * years;
         Vec logSettled = Productivity.of(demography, model)
@@ -44,6 +47,7 @@ record Recruitment(Vec logAge0, Vec logAge1) {
                 .gather(years, y -> y == 0 ? 1 : 0);
 
         Vec[] byNursery = new Vec[demography.nurseries];
+ Vec[] noises = new Vec[demography.nurseries];
         for (int r = 0; r < demography.areas; r++) {
             int[] members = demography.nurseriesOf(r);
             List<Vec> means = Arrays.stream(members)
@@ -52,9 +56,11 @@ record Recruitment(Vec logAge0, Vec logAge1) {
             Vec logRecruits = cohorts.areas().get(r).recruits().log();
             List<Vec> logShares = members.length == 1
                     ? List.of(Vec.constant(0))
-                    : split(model, means, sd, cohorts.recruitNoise().get(r));
+                    : split(model, means, sd);
+ List<Vec> noise = splitNoise(model, logShares, cohorts.recruitNoise().get(r));
             for (int k = 0; k < members.length; k++) {
                 byNursery[members[k]] = logRecruits.plus(logShares.get(k));
+ noises[members[k]] = noise.get(k);
             }
         }
         Vec logRecruits = Vec.concat(List.of(byNursery));
@@ -63,31 +69,31 @@ record Recruitment(Vec logAge0, Vec logAge1) {
         // Each nursery's ln sd, less the Jacobian of each contrast, leaves one for each area.
         model.add(sd.log().sum().times(-demography.areas));
         return demography.hasNurseries
-                ? new Recruitment(logAge0(model, logSettled, surprise, settlement.over(total)), logRecruits)
-                : new Recruitment(Vec.constant(), Vec.constant());
+                ? new Recruitment(logAge0(model, logSettled, surprise, settlement.over(total)), logRecruits, List.of(noises))
+                : new Recruitment(Vec.constant(), Vec.constant(), List.of(noises));
     }
 
     /** Returns each nursery's ln share of its area's recruits, which departs from its expected share by contrasts. */
-    private static List<Vec> split(Assembly model, List<Vec> means, Vec sd, Vec areaNoise) {
-        List<Vec> departures = contrasts(model, means.size(), sd.size(), sd);
+    private static List<Vec> split(Assembly model, List<Vec> means, Vec sd) {
+ List<Vec> departures = Contrasts.add(model, means.size(), sd);
         List<Vec> logits = IntStream.range(0, means.size())
                 .mapToObj(k -> means.get(k).plus(departures.get(k)))
                 .toList();
         Vec logTotal = Vec.total(logits.stream().map(Vec::exp).toList()).log();
-        List<Vec> logShares =
-                logits.stream().map(logit -> logit.minus(logTotal)).toList();
-        splitSurvivalNoise(model, logShares, areaNoise);
-        return logShares;
+        return logits.stream().map(logit -> logit.minus(logTotal)).toList();
     }
 
     /**
      * The model has a survival noise for each nursery, but the cohorts needed one for the area. This replaces that
      * one's density by those of nursery noises which combine to it exactly.
      */
-    private static void splitSurvivalNoise(Assembly model, List<Vec> logShares, Vec areaNoise) {
+    private static List<Vec> splitNoise(Assembly model, List<Vec> logShares, Vec areaNoise) {
+ if (logShares.size() == 1) {
+ return List.of(areaNoise);
+ }
         int steps = areaNoise.size();
         Vec sd = model.get(Parameter.VAR_SURVIVAL).sqrt();
-        List<Vec> departures = contrasts(model, logShares.size(), steps, sd);
+        List<Vec> departures = Contrasts.add(model, logShares.size(), sd.gather(new int[steps]));
         Vec logCombined = Vec.total(IntStream.range(0, logShares.size())
                         .mapToObj(k -> logShares
                                 .get(k)
@@ -96,17 +102,10 @@ record Recruitment(Vec logAge0, Vec logAge1) {
                                 .exp())
                         .toList())
                 .log();
-        for (Vec departure : departures) {
-            model.add(Densities.standardNormal(
-                    areaNoise.plus(departure.minus(logCombined).over(sd))));
-        }
+        List<Vec> noises = departures.stream().map(departure -> areaNoise.plus(departure.minus(logCombined).over(sd))).toList();
+        noises.forEach(noise -> model.add(Densities.standardNormal(noise)));
         model.add(Densities.standardNormal(areaNoise).negate());
-    }
-
-    private static List<Vec> contrasts(Assembly model, int parts, int size, Vec sd) {
-        return Contrasts.spread(IntStream.range(1, parts)
-                .mapToObj(k -> model.unknown(Role.NOISE, new double[size]).times(sd))
-                .toList());
+        return noises;
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.fishlifecycle.internal.model;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -44,43 +45,23 @@ final class Survivors {
             positions[at / (ages - 1) * ages + at % (ages - 1)] = at;
         }
 
-        int[] ends = IntStream.range(0, demography.cells)
-                .filter(cell -> next(demography, cell) < 0)
-                .toArray();
-        for (int i = 0; i < ends.length; i++) {
-            positions[ends[i]] = noise.size() + i;
-        }
+        int[] next = Cohorts.next(demography);
+        int[] ends = IntStream.range(0, demography.cells).filter(cell -> next[cell] < 0).toArray();
+        List<Vec> logs = new ArrayList<>(List.of(removed));
+        Vec logRough = Vec.constant(roughCatch).log();
         // Measured by the catch they would give, so that they need not move when effort does.
-        Vec logCatch = model.unknown(
-                Role.STATE, Vec.constant(roughCatch).gather(ends).log().values());
-        Vec fishing = expectedFishing.gather(ends);
-        List<Vec> logs =
-                new ArrayList<>(List.of(removed, logCatch.minus(fishing.log()).plus(-0.5, fishing)));
+        Vec logCatch = model.unknown(Role.STATE, logRough.gather(ends).values());
+        Cohorts.place(logs, positions, ends, logCatch.minus(expectedFishing.gather(ends).expm1().log()));
 
         if (demography.plusGroup) {
-            // Two groups enter the plus group, and the log odds between them is free.
-            Vec odds = model.unknown(
-                    Role.STATE,
-                    Vec.constant(steps, y -> Math.log(roughCatch[(y + 1) * ages - 2] / roughCatch[(y + 1) * ages - 1]))
-                            .values());
-            Vec entering = removed.gather(steps, y -> (y + 1) * (ages - 1) - 1).plus(odds.logLogistic());
-            logs.addAll(List.of(entering, entering.minus(odds)));
-            for (int y = 0; y < steps; y++) {
-                positions[(y + 1) * ages - 2] = noise.size() + ends.length + y;
-                positions[(y + 1) * ages - 1] = noise.size() + ends.length + steps + y;
-            }
+            // Two groups enter the plus group, and their ratio is free.
+            int[] older = IntStream.rangeClosed(1, steps).map(y -> y * ages - 1).toArray();
+            int[] younger = Arrays.stream(older).map(cell -> cell - 1).toArray();
+            Vec logRatio = model.unknown(Role.STATE, logRough.gather(younger).minus(logRough.gather(older)).values());
+            Vec entering = removed.gather(steps, y -> positions[younger[y]]).plus(logRatio.logLogistic());
+            Cohorts.place(logs, positions, younger, entering);
+            Cohorts.place(logs, positions, older, entering.minus(logRatio));
         }
         factors = Vec.concat(logs).exp();
-    }
-
-    /** Returns the cell that a cell's survivors reach, or −1 if they leave the data. */
-    static int next(Demography demography, int cell) {
-        if (cell + demography.ages >= demography.cells) {
-            return -1;
-        }
-        if ((cell + 1) % demography.ages != 0) {
-            return cell + demography.ages + 1;
-        }
-        return demography.plusGroup ? cell + demography.ages : -1;
     }
 }

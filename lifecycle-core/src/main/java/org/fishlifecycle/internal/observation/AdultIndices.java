@@ -1,5 +1,7 @@
 package org.fishlifecycle.internal.observation;
 
+import java.util.Collections;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -80,15 +82,24 @@ public final class AdultIndices {
         Vec abundance = terms == rows.size() ? present : sums.times(present);
         boolean byFleet = stock.settings().has(ModelOption.VARIANCE_BY_FLEET);
         Vec variance = parameters.get(Parameter.VAR_ADULT_INDEX.of(byFleet ? first.fleet() : ""));
-        return new Lognormal(data, abundance.log().plus(logCatchability(rows)), variance);
+        Vec logAbundance = abundance.log();
+ return new Lognormal(data, logAbundance.plus(logCatchability(rows, logAbundance)), variance);
     }
 
-    private Vec logCatchability(List<AdultIndex> rows) {
+    private Vec logCatchability(List<AdultIndex> rows, Vec logAbundance) {
         List<ParameterName> byRow =
                 rows.stream().map(row -> catchability(demography.stock, row)).toList();
         List<ParameterName> names = byRow.stream().distinct().toList();
-        Vec log = parameters.get(names).log();
-        return names.size() == 1 ? log : log.gather(rows.size(), i -> names.indexOf(byRow.get(i)));
+        int[] positions = byRow.stream().mapToInt(names::indexOf).toArray();
+        Supplier<Vec> meanLogRatio = () -> {
+            SparseMatrix means = new SparseMatrix(names.size());
+            for (int i = 0; i < positions.length; i++) {
+                means.add(positions[i], i, 1.0 / Collections.frequency(byRow, byRow.get(i)));
+            }
+            return means.times(Vec.constant(rows.size(), i -> Math.log(rows.get(i).value())).minus(logAbundance));
+        };
+        Vec log = parameters.getNear(names, meanLogRatio).log();
+        return names.size() == 1 ? log : log.gather(positions);
     }
 
     private Vec present(View view, int[] cells, double[] timings) {

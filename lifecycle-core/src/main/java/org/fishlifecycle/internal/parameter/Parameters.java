@@ -1,5 +1,6 @@
 package org.fishlifecycle.internal.parameter;
 
+import java.util.function.Supplier;
 import java.util.List;
 import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.prior.Parameter;
@@ -10,6 +11,14 @@ public interface Parameters {
 
     /** Returns one element for each name. Names may repeat. */
     Vec get(List<ParameterName> names);
+
+    /**
+     * The same for distinct, positive parameters whose logarithms the states nearly decide. A fit measures them from
+     * that guess, so that they need not move when the states do.
+     */
+    default Vec getNear(List<ParameterName> names, Supplier<Vec> logGuess) {
+        return get(names);
+    }
 
     default Vec get(ParameterName name) {
         return get(List.of(name));

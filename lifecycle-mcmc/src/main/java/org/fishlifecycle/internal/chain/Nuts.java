@@ -10,7 +10,7 @@ import org.fishlifecycle.internal.random.RandomStream;
 /** The No-U-Turn sampler, tuning its step size and a diagonal metric. */
 public final class Nuts implements Kernel {
     private static final int LEAST_DEPTH = 3;
-    private static final double LEAST_TIME = Double.parseDouble(System.getProperty("T", "10"));
+    
     private static final int MAX_STRIDE = 64;
 
     private final RandomStream random;
@@ -20,7 +20,8 @@ public final class Nuts implements Kernel {
     private final Trajectory trajectory;
     private final Point current;
     private final StepSize stepSize = new StepSize();
-    private final Spread positions;
+    private final LeastTime leastTime;
+ private final Spread positions;
     private final Spread gradients;
 
     public Nuts(LogDensity density, RandomStream random, int warmup) {
@@ -35,21 +36,23 @@ public final class Nuts implements Kernel {
         current = new Point(dimension);
         current.position = Kernel.start(density, random, true);
         leapfrog.evaluate(current);
-        // Until there are draws, a steep coordinate is taken to be a narrow one.
+        leastTime = new LeastTime(density);
+ // Until there are draws, a steep coordinate is taken to be a narrow one.
         Arrays.setAll(leapfrog.scale, i -> 1 / Math.sqrt(Math.max(1, Math.abs(current.gradient[i]))));
         stepSize.restart(findStepSize(1));
     }
 
     @Override
     public void warmUp(int iteration) {
-        boolean settledIn = iteration >= 0.4 * warmup;
-        stepSize.learn(
-                trajectory.run(current, plan(stepSize.current(), settledIn)).acceptance());
+        Transition transition = trajectory.run(current, plan(stepSize.current()));
+        stepSize.learn(transition.acceptance());
+        leastTime.observe(current.position, transition);
         positions.add(current.position);
         gradients.add(current.gradient);
         if (Windows.endsAt(iteration, warmup)) {
-            adoptMetric();
-            stepSize.restart(findStepSize(stepSize.settled()));
+            leastTime.endWindow();
+ adoptMetric();
+ stepSize.restart(findStepSize(stepSize.settled()));
         }
     }
 
@@ -89,20 +92,21 @@ public final class Nuts implements Kernel {
     }
 
     /**
-     * In a large model the many noises make their U-turn together, long before the few slow scales have gone anywhere.
-     * So its trajectories run for a least time, in which a coordinate of unit scale goes round about one and a half times.
+     * Fills the least time with eight leaves. Leaves far apart can miss a U-turn altogether, as a film misses the turn of
+     * a wheel, so their spacing varies at random and the tree may then double only once more.
      */
-    private Trajectory.Plan plan(double size, boolean settledIn) {
-        if (roles.isEmpty() || !settledIn) {
-            return new Trajectory.Plan(size, 1, 0);
+    private Trajectory.Plan plan(double size) {
+        double steps = leastTime.value() / size / ((1 << LEAST_DEPTH) - 1);
+        if (steps < 1) {
+            return Trajectory.Plan.plain(size);
         }
-        double stride = LEAST_TIME / size / (1 << LEAST_DEPTH);
-        return new Trajectory.Plan(size, (int) Math.max(1, Math.min(MAX_STRIDE, Math.round(stride))), LEAST_DEPTH);
+        int stride = (int) Math.min(MAX_STRIDE, steps * random.nextDouble(0.75, 1.25) + random.nextDouble());
+        return new Trajectory.Plan(size, Math.max(1, stride), LEAST_DEPTH, LEAST_DEPTH + 1);
     }
 
     @Override
     public Transition step() {
-        return trajectory.run(current, plan(stepSize.settled(), true));
+        return trajectory.run(current, plan(stepSize.settled()));
     }
 
     @Override
@@ -128,6 +132,7 @@ public final class Nuts implements Kernel {
         leapfrog.scale = archive.of(leapfrog.scale);
         leapfrog.gradients = archive.of(leapfrog.gradients);
         stepSize.archive(archive);
+ leastTime.archive(archive);
         positions.archive(archive);
         gradients.archive(archive);
     }

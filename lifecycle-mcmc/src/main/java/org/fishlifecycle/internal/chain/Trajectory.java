@@ -24,18 +24,17 @@ final class Trajectory {
     private final Stretch added;
     private final Stretch[] spare = new Stretch[MAX_DEPTH];
 
-    private Plan plan = new Plan(1, 1, 0);
+    private Plan plan = Plan.plain(1);
     private double startEnergy;
     private double addedLogWeight;
     private double acceptanceSum;
     private int leaves;
     private boolean divergent;
 
-    /** The step size, the steps in one leaf, and the least depth at which a U-turn counts. */
-    record Plan(double stepSize, int stride, int leastDepth) {
-        /** The limit is about 2^10 gradients, whatever the stride. */
-        int maxDepth() {
-            return Math.max(leastDepth, MAX_DEPTH - (31 - Integer.numberOfLeadingZeros(stride)));
+    /** The step size, the steps in one leaf, the least depth at which a U-turn counts, and the greatest depth. */
+    record Plan(double stepSize, int stride, int leastDepth, int maxDepth) {
+        static Plan plain(double stepSize) {
+            return new Plan(stepSize, 1, 0, MAX_DEPTH);
         }
     }
 

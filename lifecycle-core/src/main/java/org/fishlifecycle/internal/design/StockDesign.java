@@ -1,0 +1,151 @@
+package org.fishlifecycle.internal.design;
+
+import org.fishlifecycle.stock.AdultIndex;
+import java.util.ArrayList;
+import org.fishlifecycle.stock.Biology;
+import org.fishlifecycle.stock.CatchAtAge;
+import org.fishlifecycle.stock.CatchShare;
+import java.util.Collections;
+import org.fishlifecycle.internal.population.Demography;
+import java.util.stream.IntStream;
+import org.fishlifecycle.stock.JuvenileIndex;
+import org.fishlifecycle.internal.model.LifeCycleModel;
+import java.util.List;
+import org.fishlifecycle.stock.ModelKind;
+import org.fishlifecycle.stock.ModelOption;
+import org.fishlifecycle.stock.Nursery;
+import java.util.Optional;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.prior.ParameterName;
+import org.fishlifecycle.internal.parameter.ParameterValues;
+import org.fishlifecycle.internal.model.Priors;
+import org.fishlifecycle.internal.random.RandomStream;
+import org.fishlifecycle.internal.fishery.Selectivity;
+import org.fishlifecycle.stock.Settings;
+import org.fishlifecycle.internal.population.Simulator;
+import org.fishlifecycle.stock.Span;
+import org.fishlifecycle.stock.Stock;
+import org.fishlifecycle.stock.StockBuilder;
+import java.util.function.UnaryOperator;
+import org.fishlifecycle.internal.gradient.Vec;
+/**
+ * The shape of a simulated stock with invented, flatfish-like biology. Catches cover the whole stock; a survey covers
+ * each area, and another each nursery.
+ *
+ * @param nurseries at least one for each area, or 0 for a stock of one area without them
+ */
+public record StockDesign(int years, Span ages, int areas, int nurseries, Settings settings) {
+    public static final int FIRST_YEAR = 1951;
+
+    /** Returns a spatial stock under the paper's model. */
+    public static StockDesign spatial(int years, int ages, int areas, int nurseries) {
+        Settings settings = Settings.defaults().withModel(ModelKind.ARCHAMBAULT2016).withPlusGroup(false);
+        return new StockDesign(years, new Span(1, ages), areas, nurseries, settings);
+    }
+
+    /** Returns a stock without nurseries, under the standard model. */
+    public static StockDesign standard(int years, Span ages) {
+        return new StockDesign(years, ages, 1, 0, Settings.defaults());
+    }
+
+    public StockDesign with(UnaryOperator<Settings> change) {
+        return new StockDesign(years, ages, areas, nurseries, change.apply(settings));
+    }
+
+    /** Returns the stock with placeholders for its observations. */
+    public Stock template() {
+        Span fbar = new Span(ages.first() + 1, Math.min(ages.last(), ages.first() + 4));
+        StockBuilder builder = Stock.builder().settings(settings.withName("Simulated stock").withFbarAges(fbar));
+        List<CatchAtAge> catches = new ArrayList<>();
+        List<AdultIndex> indices = new ArrayList<>();
+        for (int age = ages.first(); age <= ages.last(); age++) {
+            double weight = 0.7 * Math.pow(1 - Math.exp(-0.3 * (age + 1)), 3);
+            builder.addBiology(age, Biology.of(weight, age == ages.first() ? 0.6 : 0.2, Math.min(1, (age - ages.first()) / 2.0)));
+            for (int year = FIRST_YEAR; year < FIRST_YEAR + years; year++) {
+                catches.add(new CatchAtAge(year, age, Optional.empty(), 0.25 * areas * firstNumbers(age - ages.first())));
+                for (int r = 0; r < areas && age > ages.first(); r++) {
+                    Optional<String> area = areas == 1 ? Optional.empty() : Optional.of(area(r));
+                    indices.add(new AdultIndex(year, "Survey", area, Optional.of(new Span(age, age)), 10, 0));
+                }
+            }
+        }
+        if (nurseries > 0) {
+            addNurseries(builder);
+        }
+        return builder.catches(catches).indices(indices).build();
+    }
+
+    private void addNurseries(StockBuilder builder) {
+        List<Nursery> places = new ArrayList<>();
+        List<JuvenileIndex> juveniles = new ArrayList<>();
+        for (int i = 0; i < nurseries; i++) {
+            String name = "Nursery " + (i + 1);
+            places.add(new Nursery(name, area(i % areas), 300 + 100 * (i % 4), i % 2 == 0 ? 0 : 2e4));
+            for (int r = 0; r < areas; r++) {
+                builder.addDrift(area(r), name, r == i % areas ? 1e-3 : 1e-4 / areas);
+            }
+            for (int at = 0; at < 2 * years; at++) {
+                juveniles.add(new JuvenileIndex(FIRST_YEAR + at / 2, name, at % 2, 100));
+            }
+        }
+        builder.nurseries(places).juveniles(juveniles);
+        builder.catchShares(IntStream.range(0, areas == 1 ? 0 : years * areas)
+                .mapToObj(at -> new CatchShare(FIRST_YEAR + at / areas, area(at % areas), 1.0 / areas))
+                .toList());
+    }
+
+    private static String area(int r) {
+        return "Area " + (r + 1);
+    }
+
+    private static double firstNumbers(int a) {
+        return 20_000 * Math.exp(-0.5 * a);
+    }
+
+    /** Returns a typical true value. */
+    public double typical(ParameterName name) {
+        double variety = 1 + 0.15 * Math.floorMod(name.label().hashCode(), 5);
+        return switch (name.parameter()) {
+            case A50 -> ages.first() + 1;
+            case DELTA -> 0.9;
+            case CV_F -> 0.2;
+            case SD_EFFORT, SD_SELECTIVITY -> 0.1;
+            case FIRST_LOG_EFFORT -> Math.log(0.3);
+            case MU_LOG_ALPHA -> -3;
+            case SD_LOG_ALPHA -> 1;
+            case MU_K, SD_K, K -> 80 * variety;
+            case ALPHA -> 0.1 * variety;
+            case STEEPNESS -> 0.7;
+            case R0 -> 1.3 * firstNumbers(0);
+            case VAR_BH -> 0.2;
+            case VAR_AGE0 -> 0.03;
+            case VAR_SURVIVAL -> settings.has(ModelOption.SURVIVAL_NOISE) ? 0.005 : Priors.FIXED_SURVIVAL_VARIANCE;
+            case VAR_CATCH -> 0.02;
+            case VAR_JUVENILE_INDEX -> 0.5;
+            case VAR_ADULT_INDEX -> 0.2;
+            case Q -> 0.002;
+        };
+    }
+
+    /** Returns a simulator with typical values, in which each area's F swings slowly about a level of its own. */
+    public Simulator simulator(Stock template) {
+        LifeCycleModel model = new LifeCycleModel(template);
+        Demography demography = model.demography();
+        List<ParameterName> names = model.layout().parameters();
+        Vec selectivity = Selectivity.logistic(
+                ages, Vec.constant(typical(Parameter.A50.whole())), Vec.constant(typical(Parameter.DELTA.whole())));
+        return new Simulator(
+                demography,
+                ParameterValues.of(names, i -> typical(names.get(i))),
+                selectivity.gather(demography.cells, cell -> cell % ages.size()),
+                IntStream.range(0, demography.areas)
+                        .mapToObj(r -> Vec.constant(years, y -> (0.25 + 0.1 * (r % 3)) * Math.exp(0.4 * Math.sin(0.3 * y + r))))
+                        .toList(),
+                Collections.nCopies(demography.areas, Vec.constant(ages.size(), StockDesign::firstNumbers)),
+                Vec.constant(demography.nurseries, i -> firstNumbers(0) * demography.areas / demography.nurseries));
+    }
+
+    public Simulated simulate(long seed) {
+        return Simulated.by(simulator(template()), new RandomStream(seed, "design", 0));
+    }
+}

@@ -1,0 +1,84 @@
+package org.fishlifecycle.internal.model;
+
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.internal.gradient.Vec;
+/**
+ * A Kalman filter along the cohorts of one area, on their catches alone, linearised at the expected F. With u the
+ * relative F noise, ln S = ln N − M − F̄ − F̄ · u, and the catch measures ln S + k · u with k = F̄ / (1 − exp(−F̄)).
+ * Every array is by cell.
+ */
+final class CohortFilter {
+    /** The variance of ln N where a cohort enters the data, about a rough guess. */
+    private static final double ENTRY_VARIANCE = 4;
+
+    /** The slope k. */
+    final Vec slope;
+
+    /** Ln(exp(F̄) − 1), lowered by the mean of the logarithm of F noise. */
+    final Vec logOdds;
+
+    /** The ln S that the catch points to. */
+    final Vec measured;
+
+    /** The mean and variance of ln N, given the catches at younger ages. */
+    final Vec mean;
+
+    final Vec variance;
+
+    /** The mean of ln S given the same. */
+    final Vec predicted;
+
+    /** The mean and variance of ln S, given this cell's catch too. */
+    final Vec updated;
+
+    final Vec updatedVariance;
+
+    CohortFilter(Assembly model, Vec fishing, CatchSignal signal) {
+        Demography demography = model.demography;
+        int[] next = Cohorts.next(demography);
+        Vec shares = arrivalShares(next, signal.scaled().values());
+        Vec entry = Vec.constant(demography.cells, cell -> cell < demography.ages || cell % demography.ages == 0 ? 1 : 0);
+        Vec noise = model.get(Parameter.CV_F).square();
+        Vec survival = model.get(Parameter.VAR_SURVIVAL);
+
+        Vec odds = fishing.expm1();
+        Vec beyond = fishing.over(odds);
+        slope = fishing.plus(beyond);
+        logOdds = odds.log().plus(-0.5, noise);
+        measured = signal.logTarget(fishing).minus(logOdds);
+
+        // The variance after the catch is (a · P + b) / (P + c), where P is that before it.
+        Vec fishingNoise = fishing.times(noise);
+        Vec a = slope.square().times(noise).plus(signal.error());
+        Vec b = fishing.times(fishingNoise).times(signal.error());
+        Vec c = beyond.square().times(noise).plus(signal.error());
+        Vec added = entry.affine(-1, 1).times(survival);
+        variance = Recursions.fractional(next, shares.square().values(), added.plus(ENTRY_VARIANCE, entry), a, b, c);
+        Vec inverse = variance.plus(c).reciprocal();
+        updatedVariance = a.times(variance).plus(b).times(inverse);
+        Vec gain = variance.minus(fishingNoise.times(beyond)).times(inverse);
+
+        Vec mortality = fishing.plus(signal.natural());
+        Vec kept = gain.affine(-1, 1);
+        Vec shift = gain.times(measured).minus(kept.times(mortality));
+        Vec rough = Vec.constant(demography.cells, cell -> Math.log(model.rough.inArea(cell % demography.ages)));
+        mean = Recursions.linear(next, entry.times(rough).plus(-0.5, added), kept.times(shares), shift.minus(shares.log()).times(shares));
+        predicted = mean.minus(mortality);
+        updated = kept.times(mean).plus(shift);
+    }
+
+    /**
+     * Returns each cell's rough share of the fish that arrive with it next year, which is below 1 only for the two that
+     * enter a plus group. There ln(S₁ + S₂) is close to Σ share · (ln S − ln share).
+     */
+    private static Vec arrivalShares(int[] next, double[] catches) {
+        double[] totals = new double[next.length];
+        for (int cell = 0; cell < next.length; cell++) {
+            if (next[cell] >= 0) {
+                totals[next[cell]] += catches[cell];
+            }
+        }
+        return Vec.constant(next.length, cell -> next[cell] < 0 ? 1 : catches[cell] / totals[next[cell]]);
+    }
+}

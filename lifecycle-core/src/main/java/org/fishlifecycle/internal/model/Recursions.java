@@ -1,0 +1,155 @@
+package org.fishlifecycle.internal.model;
+
+import java.util.Arrays;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.internal.gradient.ExpLog;
+import java.util.List;
+import org.fishlifecycle.internal.gradient.Loops;
+import org.fishlifecycle.internal.gradient.Operation;
+import org.fishlifecycle.internal.gradient.Vec;
+/**
+ * Recursions along cohorts, where {@code next} gives the later cell that each one leads to, or −1. Their derivatives
+ * are written out, because a year's cells are too few for separate array operations to pay.
+ */
+final class Recursions {
+    private Recursions() {}
+
+    /** Returns x, where x[j] = base[j] + Σ (a · x + b) over the cells that lead to j. */
+    static Vec linear(int[] next, Vec base, Vec a, Vec b) {
+        Operation operation = new Operation() {
+            @Override
+            public void forward(double[] out) {
+                System.arraycopy(base.values(), 0, out, 0, out.length);
+                double[] factor = a.values();
+                double[] shift = b.values();
+                for (int cell = 0; cell < out.length; cell++) {
+                    if (next[cell] >= 0) {
+                        out[next[cell]] += factor[cell] * out[cell] + shift[cell];
+                    }
+                }
+            }
+
+            @Override
+            public void backward(double[] out, double[] adjoint) {
+                double[] factor = a.values();
+                double[] factorAdjoint = a.adjoint();
+                double[] shiftAdjoint = b.adjoint();
+                for (int cell = out.length - 1; cell >= 0; cell--) {
+                    double later = next[cell] < 0 ? 0 : adjoint[next[cell]];
+                    adjoint[cell] += later * factor[cell];
+                    factorAdjoint[cell] += later * out[cell];
+                    shiftAdjoint[cell] += later;
+                }
+                Loops.addScaled(base.adjoint(), 1, adjoint);
+            }
+        };
+        return Vec.of(next.length, operation, List.of(base, a, b));
+    }
+
+    /** Returns x, where x[j] = base[j] + Σ weight · (a · x + b) / (x + c) over the cells that lead to j. */
+    static Vec fractional(int[] next, double[] weight, Vec base, Vec a, Vec b, Vec c) {
+        double[] inverse = new double[next.length];
+        double[] fraction = new double[next.length];
+        Operation operation = new Operation() {
+            @Override
+            public void forward(double[] out) {
+                System.arraycopy(base.values(), 0, out, 0, out.length);
+                for (int cell = 0; cell < out.length; cell++) {
+                    if (next[cell] >= 0) {
+                        inverse[cell] = 1 / (out[cell] + c.get(cell));
+                        fraction[cell] = (a.get(cell) * out[cell] + b.get(cell)) * inverse[cell];
+                        out[next[cell]] += weight[cell] * fraction[cell];
+                    }
+                }
+            }
+
+            @Override
+            public void backward(double[] out, double[] adjoint) {
+                for (int cell = out.length - 1; cell >= 0; cell--) {
+                    double later = next[cell] < 0 ? 0 : adjoint[next[cell]] * weight[cell] * inverse[cell];
+                    adjoint[cell] += later * (a.get(cell) - fraction[cell]);
+                    a.adjoint()[cell] += later * out[cell];
+                    b.adjoint()[cell] += later;
+                    c.adjoint()[cell] -= later * fraction[cell];
+                }
+                Loops.addScaled(base.adjoint(), 1, adjoint);
+            }
+        };
+        return Vec.of(next.length, operation, List.of(base, a, b, c));
+    }
+
+    /**
+     * Runs one area's cohorts backwards, and returns ln N for every cell and then the odds, exp(F) − 1:
+     *
+     * <pre>
+     * ln S = base + carry · next year's ln N
+     * odds = exp(offset − pull · ln S)
+     * ln N = ln S + M + ln(1 + odds)
+     * </pre>
+     */
+    static Vec backwards(Demography demography, Vec base, Vec carry, Vec offset, Vec pull) {
+        Operation operation = new Backwards(demography, base, carry, offset, pull);
+        return Vec.of(2 * demography.cells, operation, List.of(base, carry, offset, pull));
+    }
+
+    private static final class Backwards implements Operation {
+        private final int ages;
+        private final int[] next;
+        private final double[] natural;
+        private final Vec base;
+        private final Vec carry;
+        private final Vec offset;
+        private final Vec pull;
+        private final double[] logSurvivors;
+        private final double[] row;
+
+        Backwards(Demography demography, Vec base, Vec carry, Vec offset, Vec pull) {
+            ages = demography.ages;
+            next = Cohorts.next(demography);
+            natural = demography.history.natural;
+            this.base = base;
+            this.carry = carry;
+            this.offset = offset;
+            this.pull = pull;
+            logSurvivors = new double[next.length];
+            row = new double[ExpLog.padded(ages)];
+        }
+
+        @Override
+        public void forward(double[] out) {
+            for (int from = next.length - ages; from >= 0; from -= ages) {
+                Arrays.fill(row, 0);
+                for (int cell = from; cell < from + ages; cell++) {
+                    logSurvivors[cell] = base.get(cell) + (next[cell] < 0 ? 0 : carry.get(cell) * out[next[cell]]);
+                    row[cell - from] = offset.get(cell) - pull.get(cell) * logSurvivors[cell];
+                }
+                ExpLog.exp(row, row);
+                for (int a = 0; a < ages; a++) {
+                    out[next.length + from + a] = row[a];
+                    row[a] += 1;
+                }
+                ExpLog.log(row, row);
+                for (int cell = from; cell < from + ages; cell++) {
+                    out[cell] = logSurvivors[cell] + natural[cell] + row[cell - from];
+                }
+            }
+        }
+
+        @Override
+        public void backward(double[] out, double[] adjoint) {
+            int cells = next.length;
+            for (int cell = 0; cell < cells; cell++) {
+                double odds = out[cells + cell];
+                double ofLogOdds = odds * (adjoint[cells + cell] + adjoint[cell] / (1 + odds));
+                double ofLogSurvivors = adjoint[cell] - ofLogOdds * pull.get(cell);
+                offset.adjoint()[cell] += ofLogOdds;
+                pull.adjoint()[cell] -= ofLogOdds * logSurvivors[cell];
+                base.adjoint()[cell] += ofLogSurvivors;
+                if (next[cell] >= 0) {
+                    carry.adjoint()[cell] += ofLogSurvivors * out[next[cell]];
+                    adjoint[next[cell]] += ofLogSurvivors * carry.get(cell);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.fishlifecycle.internal.model;
+
+import org.fishlifecycle.internal.population.Area;
+import org.fishlifecycle.internal.parameter.Densities;
+import org.fishlifecycle.estimate.Interval;
+import java.util.List;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.prior.Prior;
+import org.fishlifecycle.internal.density.Role;
+import org.fishlifecycle.internal.parameter.Transform;
+import org.fishlifecycle.internal.gradient.Vec;
+/**
+ * Coordinates for steepness and R0 in a stock without nurseries.
+ *
+ * <p>The data pin the curve's height at the usual SSB, but often not whether it is rising or flat there, so the
+ * posterior of slope and capacity is shaped like an L. These coordinates are that height, relative to the usual
+ * recruitment, and the log odds of saturation, which runs along the L.
+ */
+final class StockRecruitCurve {
+    private static final double START_SATURATION = 1;
+
+    private StockRecruitCurve() {}
+
+    /** Does nothing if a prior fixes or bounds either parameter, which then gets its ordinary coordinate. */
+    static void add(Assembly model, Area area) {
+        if (!coversItsRange(model, Parameter.STEEPNESS) || !coversItsRange(model, Parameter.R0)) {
+            return;
+        }
+        double perYear = 1.0 / model.demography.years;
+        Vec logHeight = model.unknown(Role.PARAMETER, 0).plus(perYear, area.recruits().log().sum());
+        Vec saturation = model.unknown(Role.PARAMETER, START_SATURATION);
+        // The slope over that of the replacement line, less 1. It is above 0 exactly when steepness is above 0.2.
+        Vec excess = logHeight.plus(-perYear, area.output().log().sum()).plus(saturation.softplus()).exp().times(model.demography.unfishedOutput);
+        Vec capacity = logHeight.minus(saturation.logLogistic()).exp();
+        Vec steepness = excess.plus(1).over(excess.plus(5));
+        Vec unfished = capacity.times(excess).over(excess.plus(1));
+        model.add(excess.over(excess.plus(5).square()).times(unfished).log());
+        define(model, Parameter.STEEPNESS, steepness);
+        define(model, Parameter.R0, unfished);
+    }
+
+    private static boolean coversItsRange(Assembly model, Parameter parameter) {
+        Prior prior = model.priors.of(parameter.whole());
+        Interval support = Transform.support(prior);
+        return !(prior instanceof Prior.Fixed) && support.contains(parameter.lowest()) && support.contains(parameter.highest());
+    }
+
+    private static void define(Assembly model, Parameter parameter, Vec value) {
+        model.define(List.of(parameter.whole()), value);
+        model.add(Densities.prior(model.priors.of(parameter.whole()), value));
+    }
+}

@@ -1,0 +1,252 @@
+package org.fishlifecycle.internal.model;
+
+import org.fishlifecycle.stock.AdultIndex;
+import org.fishlifecycle.internal.observation.AdultIndices;
+import java.util.ArrayList;
+import org.fishlifecycle.stock.Biology;
+import org.fishlifecycle.stock.CatchAtAge;
+import org.fishlifecycle.stock.CatchShare;
+import org.fishlifecycle.internal.population.Demography;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import org.fishlifecycle.stock.JuvenileIndex;
+import java.util.List;
+import org.apache.commons.math3.distribution.LogNormalDistribution;
+import org.fishlifecycle.stock.ModelOption;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.fishlifecycle.stock.Nursery;
+import java.util.Optional;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.internal.parameter.ParameterValues;
+import org.fishlifecycle.internal.population.Population;
+import org.fishlifecycle.prior.Prior;
+import org.fishlifecycle.internal.population.Realisation;
+import org.fishlifecycle.stock.Span;
+import org.fishlifecycle.stock.Stock;
+import java.util.function.ToDoubleFunction;
+import org.fishlifecycle.internal.gradient.Vec;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import org.apache.commons.math3.special.Gamma;
+
+/**
+ * The model as it is documented: run forwards, one number at a time, with library distributions. Each state that it
+ * gives a density to is recorded in {@link #states}, so that a Jacobian can be taken numerically.
+ */
+final class PlainModel {
+    final List<Double> states = new ArrayList<>();
+    double logDensity;
+
+    private final Stock stock;
+    private final Demography shape;
+    private final LifeCycleModel model;
+    private final ParameterValues values;
+    private final Population population;
+
+    /** Takes effort by area and cell, and the standardised survival noise of each nursery's recruits by year. */
+    PlainModel(LifeCycleModel model, Realisation draw, List<Vec> effort, List<Vec> nurseryNoise) {
+        this.model = model;
+        shape = model.demography();
+        stock = shape.stock;
+        values = draw.parameters();
+        population = draw.population();
+        model.layout().estimated().forEach(name -> state(values.value(name), PlainPriors.logDensity(model, values, name)));
+        for (int r = 0; r < shape.areas; r++) {
+            fishing(r, effort.get(r));
+            survival(r);
+        }
+        selectivity();
+        for (int i = 0; i < shape.nurseries; i++) {
+            recruitment(i);
+        }
+        firstSurvival(nurseryNoise);
+        catches();
+        indices();
+    }
+
+    private void state(double value, double density) {
+        states.add(value);
+        logDensity += density;
+    }
+
+    private void normalState(double value, double mean, double sd) {
+        state(value, new NormalDistribution(null, mean, sd).logDensity(value));
+    }
+
+    private void noisyState(double value, double mean, Parameter variance) {
+        normalState(Math.log(value), Math.log(mean) - values.value(variance) / 2, Math.sqrt(values.value(variance)));
+    }
+
+    private void observe(double value, double mean, double variance) {
+        if (value > 0) {
+            logDensity += new LogNormalDistribution(null, Math.log(mean) - variance / 2, Math.sqrt(variance)).logDensity(value);
+        }
+    }
+
+    private double numbers(int y, int a, int r) {
+        return population.areas().get(r).numbers().get(y * shape.ages + a);
+    }
+
+    private double fishing(int y, int a, int r) {
+        return population.areas().get(r).fishing().get(y * shape.ages + a);
+    }
+
+    private double selected(int y, int a) {
+        return population.selectivity().get(y * shape.ages + a);
+    }
+
+    private Biology biology(int y, int a) {
+        return stock.biology(stock.years().first() + y, stock.ages().first() + a);
+    }
+
+    private double mortality(int y, int a, int r) {
+        return fishing(y, a, r) + biology(y, a).naturalMortality();
+    }
+
+    private double caught(int y, int a, int r) {
+        return numbers(y, a, r) * fishing(y, a, r) / mortality(y, a, r) * -Math.expm1(-mortality(y, a, r));
+    }
+
+    private double recruits(int y, int i) {
+        return shape.hasNurseries ? Math.exp(population.logAge1().get(i * shape.years + y)) : numbers(y, 0, 0);
+    }
+
+    private void fishing(int r, Vec effort) {
+        Prior.Normal first = (Prior.Normal) model.priors().of(Parameter.FIRST_LOG_EFFORT.whole());
+        double cv = values.value(Parameter.CV_F);
+        for (int y = 0; y < shape.years; y++) {
+            double now = effort.get(y * shape.ages);
+            normalState(
+                    Math.log(now),
+                    y == 0 ? first.mean() : Math.log(effort.get((y - 1) * shape.ages)),
+                    y == 0 ? first.sd() : values.value(Parameter.SD_EFFORT));
+            for (int a = 0; a < shape.ages; a++) {
+                state(fishing(y, a, r), new GammaDistribution(null, 1 / (cv * cv), now * selected(y, a) * cv * cv).logDensity(fishing(y, a, r)));
+            }
+        }
+    }
+
+    private void selectivity() {
+        if (!stock.settings().has(ModelOption.SELECTIVITY_BY_AGE)) {
+            IntToDoubleFunction curve = a -> 1 / (1 + Math.pow(9, (values.value(Parameter.A50) - stock.ages().first() - a) / values.value(Parameter.DELTA)));
+            assertThat(selected(1, 0)).isCloseTo(curve.applyAsDouble(0) / curve.applyAsDouble(shape.ages - 1), withinPercentage(1e-9));
+            return;
+        }
+        assertThat(selected(1, shape.ages - 1)).isCloseTo(selected(1, shape.ages - 2), withinPercentage(1e-9));
+        for (int a = 0; a < shape.ages - 2; a++) {
+            double before = 0;
+            for (int y = 0; y < (stock.settings().has(ModelOption.SELECTIVITY_DRIFT) ? shape.years : 1); y++) {
+                double logRatio = Math.log(selected(y, a + 1) / selected(y, a));
+                normalState(logRatio, before, y == 0 ? 2 : values.value(Parameter.SD_SELECTIVITY));
+                before = logRatio;
+            }
+        }
+    }
+
+    private void survival(int r) {
+        RoughNumbers rough = RoughNumbers.of(shape);
+        for (int a = 1; a < shape.ages; a++) {
+            normalState(Math.log(numbers(0, a, r)), Math.log(rough.total(a) / shape.areas), 2);
+            for (int y = 1; y < shape.years && a > 1; y++) {
+                double arriving = numbers(y - 1, a - 1, r) * Math.exp(-mortality(y - 1, a - 1, r));
+                double staying = shape.plusGroup && a == shape.ages - 1 ? numbers(y - 1, a, r) * Math.exp(-mortality(y - 1, a, r)) : 0;
+                noisyState(numbers(y, a, r), arriving + staying, Parameter.VAR_SURVIVAL);
+            }
+        }
+    }
+
+    private void firstSurvival(List<Vec> nurseryNoise) {
+        double variance = values.value(Parameter.VAR_SURVIVAL);
+        for (int y = 0; y < shape.years - 1; y++) {
+            for (int r = 0; r < shape.areas; r++) {
+                double present = 0;
+                double arrived = 0;
+                for (int i : shape.nurseriesOf(r)) {
+                    double expected = recruits(y, i) * Math.exp(-mortality(y, 0, r));
+                    double survivors = expected * Math.exp(Math.sqrt(variance) * nurseryNoise.get(i).get(y) - variance / 2);
+                    noisyState(survivors, expected, Parameter.VAR_SURVIVAL);
+                    present += recruits(y, i);
+                    arrived += survivors;
+                }
+                assertThat(present).isCloseTo(numbers(y, 0, r), withinPercentage(1e-9));
+                assertThat(arrived).isCloseTo(numbers(y + 1, 1, r), withinPercentage(1e-9));
+            }
+        }
+    }
+
+    private double spawners(int y, int r, ToDoubleFunction<Biology> perFish) {
+        return IntStream.range(stock.ages().first() == 0 ? 1 : 0, shape.ages)
+                .mapToDouble(a -> numbers(y, a, r) * biology(y, a).maturity() * perFish.applyAsDouble(biology(y, a))
+                        * Math.exp(-stock.settings().spawningTime().orElse(0.0) * mortality(y, a, r)))
+                .sum();
+    }
+
+    private void recruitment(int i) {
+        normalState(Math.log(recruits(0, i)), Math.log(RoughNumbers.of(shape).inNursery(i)), 2);
+        for (int y = 0; y < shape.years; y++) {
+            if (shape.hasNurseries) {
+                double age0 = Math.exp(population.logAge0().get(i * shape.years + y));
+                noisyState(age0, settled(y, stock.nurseries().get(i)), Parameter.VAR_BH);
+                if (y + 1 < shape.years) {
+                    noisyState(recruits(y + 1, i), age0 * Math.exp(-0.5), Parameter.VAR_AGE0);
+                }
+            } else if (y > 0) {
+                double h = values.value(Parameter.STEEPNESS);
+                double r0 = values.value(Parameter.R0);
+                double ssb = spawners(Math.max(0, y - stock.ages().first()), 0, Biology::weightKg);
+                noisyState(recruits(y, 0), 4 * h * r0 * ssb / (shape.unfishedOutput * r0 * (1 - h) + ssb * (5 * h - 1)), Parameter.VAR_BH);
+            }
+        }
+    }
+
+    private double settled(int y, Nursery nursery) {
+        double larvae = nursery.larvalInflow();
+        for (int r = 0; r < shape.areas; r++) {
+            larvae += stock.drift(stock.years().first() + y, stock.areas().get(r), nursery.name())
+                    * spawners(y, r, fish -> fish.proportionFemale() * Math.exp(5.6 + 1.17 * Math.log(1000 * fish.weightKg())));
+        }
+        double alpha = values.value(Parameter.ALPHA.of(nursery.name()));
+        return alpha * larvae / (1 + alpha * larvae / (values.value(Parameter.K.of(nursery.name())) * nursery.surfaceKm2()));
+    }
+
+    private double summed(Optional<String> area, IntToDoubleFunction value) {
+        return IntStream.range(0, shape.areas).filter(r -> area.map(stock.areas().get(r)::equals).orElse(true)).mapToDouble(value).sum();
+    }
+
+    private void catches() {
+        for (CatchAtAge row : stock.catches()) {
+            int a = row.age() - stock.ages().first();
+            String group = a < 2 ? "age " + row.age() : "age " + (stock.ages().first() + 2) + "+";
+            double variance = values.value(Parameter.VAR_CATCH.of(stock.settings().has(ModelOption.CATCH_VARIANCE_BY_AGE) ? group : ""));
+            observe(row.number(), summed(row.area(), r -> caught(row.year() - stock.years().first(), a, r)), variance);
+        }
+        for (CatchShare row : stock.catchShares()) {
+            int y = row.year() - stock.years().first();
+            IntToDoubleFunction tonnes = r -> IntStream.range(0, shape.ages).mapToDouble(a -> caught(y, a, r) * biology(y, a).catchWeightKg()).sum();
+            double concentration = 500 * summed(Optional.of(row.area()), tonnes) / summed(Optional.empty(), tonnes);
+            logDensity += (concentration - 1) * Math.log(row.share()) - Gamma.logGamma(concentration);
+        }
+    }
+
+    private void indices() {
+        for (AdultIndex row : stock.indices()) {
+            int y = row.year() - stock.years().first();
+            Span ages = row.ages().orElse(stock.ages());
+            boolean byAge = row.ages().isPresent() && stock.settings().has(ModelOption.CATCHABILITY_BY_AGE);
+            double seen = summed(row.area(), r -> IntStream.rangeClosed(ages.first(), ages.last())
+                    .map(age -> age - stock.ages().first())
+                    .mapToDouble(a -> numbers(y, a, r) * Math.exp(-row.timing() * mortality(y, a, r))
+                            * (byAge ? 1 : selected(y, a)) * (row.ages().isPresent() ? 1 : biology(y, a).weightKg()))
+                    .sum());
+            double variance = values.value(Parameter.VAR_ADULT_INDEX.of(stock.settings().has(ModelOption.VARIANCE_BY_FLEET) ? row.fleet() : ""));
+            observe(row.value(), values.value(AdultIndices.catchability(stock, row)) * seen, variance);
+        }
+        List<String> names = stock.nurseries().stream().map(Nursery::name).toList();
+        for (JuvenileIndex row : stock.juveniles()) {
+            Vec log = row.age() == 0 ? population.logAge0() : population.logAge1();
+            double seen = Math.exp(log.get(names.indexOf(row.nursery()) * shape.years + row.year() - stock.years().first()));
+            observe(row.value(), values.value(Parameter.Q.of("age" + row.age())) * seen, values.value(Parameter.VAR_JUVENILE_INDEX));
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.fishlifecycle.internal.chain;
+
+import java.util.Arrays;
+import org.fishlifecycle.diagnostics.Chains;
+import org.junit.jupiter.params.provider.CsvSource;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.constraints.IntRange;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import org.fishlifecycle.density.LogDensity;
+import org.junit.jupiter.params.ParameterizedTest;
+import net.jqwik.api.Property;
+import org.fishlifecycle.internal.random.RandomStream;
+import org.fishlifecycle.internal.gradient.Tape;
+import org.junit.jupiter.api.Test;
+import org.fishlifecycle.internal.gradient.Unknowns;
+import org.fishlifecycle.internal.gradient.Vec;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+class DynamicsTest {
+    private final RandomStream random = new RandomStream(1, "test", 0);
+
+    /** Independent logistic variables, whose variance is π²/3. */
+    private static LogDensity logistic(int dimension) {
+        Unknowns unknowns = new Unknowns();
+        Vec x = unknowns.add(new double[dimension]);
+        return new Tape(unknowns, x.logLogistic().times(2).minus(x).sum());
+    }
+
+    private Point start(Leapfrog leapfrog) {
+        Point point = new Point(leapfrog.scale.length);
+        Arrays.setAll(leapfrog.scale, i -> 0.5 + 0.2 * i);
+        Arrays.setAll(point.position, i -> random.normal());
+        Arrays.setAll(point.momentum, i -> random.normal());
+        leapfrog.evaluate(point);
+        return point;
+    }
+
+    @Test
+    void theIntegratorIsReversible() {
+        Leapfrog leapfrog = new Leapfrog(logistic(5));
+        Point point = start(leapfrog);
+        double[] position = point.position.clone();
+        leapfrog.advance(point, 0.3, 25);
+        assertThat(point.position).isNotEqualTo(position);
+        leapfrog.advance(point, -0.3, 25);
+        assertThat(point.position).containsExactly(position, within(1e-12));
+    }
+
+    @Test
+    void theEnergyErrorFallsWithTheSquareOfTheStep() {
+        Leapfrog leapfrog = new Leapfrog(logistic(5));
+        Point start = start(leapfrog);
+        IntToDoubleFunction error = steps -> {
+            Point point = new Point(5);
+            point.copyFrom(start);
+            leapfrog.advance(point, 2.0 / steps, steps);
+            return point.energy() - start.energy();
+        };
+        assertThat(error.applyAsDouble(50) / error.applyAsDouble(100)).isCloseTo(4, within(0.02));
+    }
+
+    /** The steps are long enough that a wrong weight or an unbalanced stopping rule would show. */
+    @ParameterizedTest
+    @CsvSource({"1, 0", "1, 3", "3, 3"})
+    void everyPlanLeavesTheTargetInvariant(int stride, int leastDepth) {
+        Leapfrog leapfrog = new Leapfrog(logistic(2));
+        Point point = start(leapfrog);
+        Trajectory trajectory = new Trajectory(leapfrog, random);
+        double[] squares = new double[40_000];
+        for (int draw = 0; draw < squares.length; draw++) {
+            trajectory.run(point, new Trajectory.Plan(3.2, stride, leastDepth, leastDepth + 4));
+            squares[draw] = point.position[1] * point.position[1];
+        }
+        Chains chains = Chains.of(squares);
+        assertThat(chains.estimate().mean()).isCloseTo(Math.PI * Math.PI / 3, within(3.5 * chains.mcseMean()));
+    }
+
+    @Property(seed = "1", tries = 50)
+    void thinningKeepsAnEvenSpacingWithinItsCapacity(@ForAll @IntRange(min = 1, max = 500) int count, @ForAll @IntRange(min = 2, max = 40) int capacity) {
+        Thinned<Integer> thinned = new Thinned<>(capacity);
+        IntStream.range(0, count).forEach(number -> thinned.offer(number, () -> number));
+        assertThat(thinned.first(count, thinned.spacing()))
+                .isEqualTo(IntStream.range(0, count).filter(number -> number % thinned.spacing() == 0).boxed().toList())
+                .hasSizeBetween(Math.min(count, capacity / 2), capacity);
+    }
+}
