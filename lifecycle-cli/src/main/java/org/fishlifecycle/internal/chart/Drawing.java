@@ -184,7 +184,7 @@ final class Drawing {
         if (!text.isEmpty()) {
             String shown = Markup.shorten(text, room);
             String whole = shown.equals(text) ? "" : "<title>" + Markup.escape(text) + "</title>";
-            out.append("<text " + attributes + ">" + whole + Markup.escape(shown) + "</text>");
+            out.append("<text " + attributes + ">" + whole + Markup.typesetInSvg(shown) + "</text>");
         }
     }
 }

@@ -28,6 +28,6 @@ public record Key(Ink ink, Form form) {
                                 + Markup.pixels(ink.weight()) + "' stroke-dasharray='" + dashes + "'/>";
                 };
         return "<span><svg width='28' height='12' overflow='visible' opacity='" + ink.opacity() + "'>" + sample
-                + "</svg>" + Markup.escape(ink.name()) + "</span>";
+                + "</svg>" + Markup.typeset(ink.name()) + "</span>";
     }
 }

@@ -1,7 +1,10 @@
 package org.fishlifecycle.internal.chart;
 
+import java.util.regex.Pattern;
 /** Text and numbers as they are written into HTML and SVG. */
 public final class Markup {
+    private static final Pattern MSY = Pattern.compile("\\b(F|SSB)_MSY\\b");
+
     private Markup() {}
 
     /** Makes any text safe as the content of an element or of a quoted attribute. */
@@ -11,6 +14,15 @@ public final class Markup {
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;")
                 .replace("'", "&#39;");
+    }
+
+    /** Escapes the content of an HTML element, and lowers the MSY in F_MSY and SSB_MSY. */
+    public static String typeset(String text) {
+        return MSY.matcher(escape(text)).replaceAll("$1<sub>MSY</sub>");
+    }
+
+    static String typesetInSvg(String text) {
+        return MSY.matcher(escape(text)).replaceAll("$1<tspan class='sub'>MSY</tspan>");
     }
 
     /** Writes a position to a tenth of a pixel. */

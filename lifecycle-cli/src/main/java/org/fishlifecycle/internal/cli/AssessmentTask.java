@@ -1,5 +1,7 @@
 package org.fishlifecycle.internal.cli;
 
+import org.fishlifecycle.report.Report;
+import org.fishlifecycle.internal.output.ResultFolder;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +24,8 @@ abstract class AssessmentTask extends Task {
         AssessmentResult result;
         try (ProgressDisplay progress = new ProgressDisplay(err())) {
             result = assessment.onProgress(progress).run();
+            Report report = SavedRun.writesReferencePoints(folder) ? Report.of(result) : Report.withoutReferencePoints(result);
+            new ResultFolder(folder).write("report.html", report.html());
         } catch (CancellationException | TimeLimitException | UncheckedIOException e) {
             ExitStatus status = Failures.report(e, err());
             if (SavedRun.exists(folder)) {

@@ -1,5 +1,6 @@
 package org.fishlifecycle.internal.cli;
 
+import org.fishlifecycle.report.Report;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -44,6 +45,7 @@ final class CompareCommand extends Task {
             comparison = assessment.onProgress(progress).compareStructures();
             List.of(comparison.table(), comparison.devianceTable(), comparison.summaryTable())
                     .forEach(folder::write);
+ folder.write("compare.html", Report.of(comparison).html());
         }
         TextTable table = new TextTable(2, "Run", "Area", "SSB_MSY", "MSY", "F_MSY", "F/F_MSY", "SSB/SSB_MSY");
         TextTable deviances = new TextTable(1, "Run", "Mean deviance of the shared data");

@@ -1,5 +1,6 @@
 package org.fishlifecycle.internal.cli;
 
+import org.fishlifecycle.report.Report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,6 +62,7 @@ final class ForecastCommand extends SavedRunTask {
         CatchOptions options = (noInterimYear ? forecast.withoutInterimYear() : forecast).run();
         ResultFolder folder = output.claim("forecast.csv", "forecast.html");
         folder.write(options.table());
+ folder.write("forecast.html", Report.of(options).html());
         print(options);
         return folder.path();
     }

@@ -1,5 +1,6 @@
 package org.fishlifecycle.internal.cli;
 
+import org.fishlifecycle.report.Report;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -43,6 +44,7 @@ final class RetroCommand extends Task {
         }
         folder.write(retro.summaryTable());
         folder.write(retro.rhoTable());
+ folder.write("retro.html", Report.of(retro).html());
         TextTable table = new TextTable(1, "Mohn's rho", "SSB", "Fbar", "Recruitment");
         for (String area : retro.full().areas()) {
             table.row(

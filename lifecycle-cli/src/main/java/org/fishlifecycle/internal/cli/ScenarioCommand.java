@@ -1,5 +1,6 @@
 package org.fishlifecycle.internal.cli;
 
+import org.fishlifecycle.report.Report;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -45,6 +46,7 @@ final class ScenarioCommand extends SavedRunTask {
         ResultFolder folder = output.claim("scenario.csv", "scenario.html");
         ScenarioEffects effects = scenario.run();
         folder.write(effects.table());
+ folder.write("scenario.html", Report.of(effects).html());
         out().println("Long-run effect of: " + String.join("; ", effects.changes()));
         TextTable table = new TextTable(2, "Area", "Tonnes", "As now", "Changed", "Change in % (95% interval)");
         for (String area : result.areas()) {

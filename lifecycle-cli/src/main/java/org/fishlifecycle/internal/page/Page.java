@@ -1,6 +1,7 @@
 package org.fishlifecycle.internal.page;
 
 import static org.fishlifecycle.internal.chart.Markup.escape;
+import static org.fishlifecycle.internal.chart.Markup.typeset;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,7 +23,7 @@ import tech.tablesaw.columns.Column;
  * before the first section, so what is added before that opens the page.
  */
 public final class Page {
-    private static final Pattern NUMBER = Pattern.compile("([-−+<>]? ?\\d[-−+\\d,.e%]*( \\(.*\\))?|n/a|-?inf)?");
+    private static final Pattern NUMBER = Pattern.compile("(([-−+<>]? ?\\d[-−+\\d,.e%]*|n/a|[-+]?inf%?)( \\(.*\\))?)?");
 
     private final String title;
     private final String subtitle;
@@ -58,7 +59,12 @@ public final class Page {
     }
 
     public Page paragraph(String text) {
-        return add("<p>" + escape(text) + "</p>");
+        return add("<p>" + typeset(text) + "</p>");
+    }
+
+    /** Keeps line breaks and spaces, as for a settings file. */
+    public Page verbatim(String text) {
+        return add("<pre>" + escape(text) + "</pre>");
     }
 
     public Page list(List<String> items) {
@@ -67,7 +73,7 @@ public final class Page {
 
     /** A coloured box with a headline and a paragraph for each detail. */
     public Page verdict(Tone tone, String headline, String... details) {
-        return add("<div class='verdict " + tone.name().toLowerCase(Locale.ROOT) + "'><strong>" + escape(headline)
+        return add("<div class='verdict " + tone.name().toLowerCase(Locale.ROOT) + "'><strong>" + typeset(headline)
                 + "</strong>" + wrapped("p", List.of(details)) + "</div>");
     }
 
@@ -88,7 +94,7 @@ public final class Page {
                 .map(numbers -> numbers ? " class='number'" : "")
                 .toList();
         add("<div class='table" + (rows.size() <= 20 ? " short" : "") + "'><table><caption><b>Table " + ++tables
-                + ".</b> " + escape(caption) + "</caption><thead>" + row("th", headings, styles) + "</thead>");
+                + ".</b> " + typeset(caption) + "</caption><thead>" + row("th", headings, styles) + "</thead>");
         rows.forEach(cells -> add(row("td", cells, styles)));
         return add("</table></div>");
     }
@@ -135,15 +141,23 @@ public final class Page {
         return column.get(row) instanceof Double value ? Figures.of(value) : String.valueOf(column.get(row));
     }
 
+    /** A number's interval in brackets is set lighter, and moves to a line of its own if room is short. */
+    private static String cell(String text, boolean number) {
+        int bracket = number && NUMBER.matcher(text).matches() ? text.indexOf(" (") : -1;
+        return bracket < 0
+                ? typeset(text)
+                : escape(text.substring(0, bracket)) + " <small>" + escape(text.substring(bracket + 1)) + "</small>";
+    }
+
     private static String row(String tag, List<String> cells, List<String> styles) {
         return IntStream.range(0, cells.size())
-                .mapToObj(k -> "<" + tag + styles.get(k) + ">" + escape(cells.get(k)) + "</" + tag + ">")
+                .mapToObj(k -> "<" + tag + styles.get(k) + ">" + cell(cells.get(k), !styles.get(k).isEmpty()) + "</" + tag + ">")
                 .collect(Collectors.joining("", "<tr>", "</tr>"));
     }
 
     private static String wrapped(String tag, List<String> texts) {
         return texts.stream()
-                .map(text -> "<" + tag + ">" + escape(text) + "</" + tag + ">")
+                .map(text -> "<" + tag + ">" + typeset(text) + "</" + tag + ">")
                 .collect(Collectors.joining());
     }
 

@@ -35,7 +35,7 @@ import tech.tablesaw.api.Table;
 
 /** The one implementation of a result. Its further methods serve reports and forecasts. */
 public final class FittedStock implements AssessmentResult {
-    private static final int STATUS_YEARS = 4;
+    static final int STATUS_YEARS = 4;
 
     private final LifeCycleModel model;
     private final Kept kept;

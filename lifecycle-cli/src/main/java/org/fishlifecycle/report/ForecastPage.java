@@ -1,0 +1,100 @@
+package org.fishlifecycle.report;
+
+import java.util.ArrayList;
+import org.fishlifecycle.result.AssessmentResult;
+import org.fishlifecycle.internal.chart.Axis;
+import org.fishlifecycle.advice.CatchOption;
+import org.fishlifecycle.advice.CatchOptions;
+import org.fishlifecycle.internal.chart.Chart;
+import org.fishlifecycle.estimate.Estimate;
+import org.fishlifecycle.internal.page.Figure;
+import org.fishlifecycle.internal.text.Figures;
+import org.fishlifecycle.internal.fit.FittedStock;
+import java.util.function.Function;
+import org.fishlifecycle.internal.chart.Ink;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.fishlifecycle.internal.page.Page;
+import org.fishlifecycle.internal.population.Quantity;
+import org.fishlifecycle.stock.Span;
+import java.util.stream.Stream;
+import org.fishlifecycle.internal.page.Tone;
+/** The page {@code forecast.html}. */
+final class ForecastPage {
+    private static final int YEARS_SHOWN = 15;
+
+    private ForecastPage() {}
+
+    static Page of(CatchOptions forecast) {
+        AssessmentResult fit = forecast.assessment();
+        int year = forecast.adviceYear();
+        Page page = Convergence.open("Catch options for " + year + " from the assessment", fit);
+        page.verdict(
+                Tone.NEUTRAL,
+                "Median catch of the whole stock in " + year,
+                forecast.options().stream()
+                        .map(option -> option.name() + ": " + Figures.of(option.catchWeight(Wording.ALL).median())
+                                + " t, which leaves an SSB of " + Figures.of(option.nextSsb(Wording.ALL).median())
+                                + " t in " + (year + 1) + ".")
+                        .toArray(String[]::new));
+        for (CatchOption option : forecast.options()) {
+            if (option.drawsOutOfReach() > 0) {
+                page.verdict(
+                        Tone.CAUTION,
+                        option.name() + " is out of reach in " + option.drawsOutOfReach() + " of "
+                                + Wording.count(option.ssb(Wording.ALL).draws().length, "draw") + ".",
+                        "Those draws stop at an F of 5, and are kept.");
+            }
+        }
+        Convergence.confirm(page, List.of(fit));
+        page.section("Assumptions").list(forecast.assumptions());
+        for (String area : Wording.wholeFirst(fit)) {
+            page.section(Wording.area(area));
+            table(page, forecast, area);
+            page.figure(Figure.of(
+                    Wording.area(area) + ": the last years, and what each option leads to. " + Wording.INTERVALS
+                            + " The options are set slightly apart within their year.",
+                    chart(forecast, Quantity.CATCH, area, year, option -> option.catchWeight(area)),
+                    chart(forecast, Quantity.SSB, area, year + 1, option -> option.nextSsb(area))));
+        }
+        SettingsSection.add(page, fit);
+        return page;
+    }
+
+    private static void table(Page page, CatchOptions forecast, String area) {
+        int year = forecast.adviceYear();
+        List<String> headings = new ArrayList<>(List.of(
+                "Option", "F in " + year, "Catch in " + year + " (t)", "SSB in " + year + " (t)", "SSB in " + (year + 1) + " (t)"));
+        if (forecast.options().get(0).risk(area).isPresent()) {
+            headings.add("Chance below Blim in " + (year + 1));
+        }
+        List<List<String>> rows = new ArrayList<>();
+        for (CatchOption option : forecast.options()) {
+            List<String> row = new ArrayList<>(List.of(option.name()));
+            Stream.of(option.fbar(area), option.catchWeight(area), option.ssb(area), option.nextSsb(area))
+                    .forEach(value -> row.add(Wording.estimate(value)));
+            option.risk(area).ifPresent(risk -> row.add(Wording.chance(risk)));
+            rows.add(row);
+        }
+        page.table(Wording.area(area) + ": catch options. " + Wording.INTERVALS, headings, rows);
+    }
+
+    private static Chart chart(
+            CatchOptions forecast, Quantity quantity, String area, int year, Function<CatchOption, Estimate> outcome) {
+        FittedStock fit = FittedStock.of(forecast.assessment());
+        Span years = fit.stock().years();
+        Span shown = new Span(Math.max(years.first(), years.last() - YEARS_SHOWN + 1), years.last());
+        List<Estimate> past = IntStream.rangeClosed(shown.first(), shown.last())
+                .mapToObj(fit.series(quantity, area)::in)
+                .toList();
+        Chart chart = new Chart(Wording.title(quantity, fit.stock()), Axis.years(), Axis.fromZero(Wording.axis(quantity)));
+        Bands.band(chart, Bands.years(shown), past, Ink.GREY.named("Assessment"));
+        List<CatchOption> options = forecast.options();
+        for (int k = 0; k < options.size(); k++) {
+            double x = year + 1.4 * ((k + 0.5) / options.size() - 0.5);
+            Ink ink = Ink.series(k).weight(2.4).named(options.get(k).name());
+            Bands.errorBars(chart, new double[] {x}, List.of(outcome.apply(options.get(k))), ink);
+        }
+        return chart;
+    }
+}

@@ -1,0 +1,84 @@
+package org.fishlifecycle.report;
+
+import org.fishlifecycle.internal.text.Figures;
+import java.util.Arrays;
+import org.fishlifecycle.internal.chart.Axis;
+import org.fishlifecycle.internal.chart.Chart;
+import org.fishlifecycle.estimate.Estimate;
+import org.fishlifecycle.internal.page.Figure;
+import org.fishlifecycle.internal.fit.Fishery;
+import org.fishlifecycle.internal.fit.FittedStock;
+import org.fishlifecycle.internal.chart.Ink;
+import java.util.List;
+import org.fishlifecycle.refpoint.Msy;
+import org.fishlifecycle.internal.page.Page;
+import org.fishlifecycle.internal.population.Quantity;
+import org.fishlifecycle.stock.Stock;
+import java.util.stream.Stream;
+/** Catch, recruitment, F and SSB through the years, overall and by area. */
+final class HistorySection {
+    private static final List<Quantity> ORDER =
+            List.of(Quantity.CATCH, Quantity.RECRUITMENT, Quantity.FBAR, Quantity.SSB);
+
+    private final FittedStock fit;
+    private final Stock stock;
+    private final boolean referencePoints;
+
+    HistorySection(FittedStock fit, boolean referencePoints) {
+        this.fit = fit;
+        this.referencePoints = referencePoints;
+        stock = fit.stock();
+    }
+
+    void addTo(Page page) {
+        page.section("Stock history");
+        page.figure(Figure.of(
+                        "The whole stock. " + Wording.INTERVALS
+                                + (referencePoints ? " Dashed lines are the medians of MSY, F_MSY and SSB_MSY." : ""),
+                        ORDER.stream()
+                                .map(quantity -> chart(Wording.title(quantity, stock), quantity, Wording.ALL))
+                                .toList())
+                .height(240));
+        int last = stock.years().last();
+        page.table(
+                "The stock in " + last + ". " + Wording.INTERVALS,
+                Stream.concat(Stream.of("Area"), ORDER.stream().map(Wording::axis)).toList(),
+                Wording.wholeFirst(fit).stream()
+                        .map(area -> Stream.concat(
+                                        Stream.of(Wording.area(area)),
+                                        ORDER.stream().map(quantity -> fit.series(quantity, area).in(last).toString()))
+                                .toList())
+                        .toList());
+        for (Quantity quantity : ORDER) {
+            page.figure(Figure.of(
+                    Wording.title(quantity, stock) + ", by area. " + Wording.INTERVALS + " Each area has its own scale.",
+                    Wording.parts(fit).stream().map(area -> chart(area, quantity, area)).toList()));
+        }
+    }
+
+    private Chart chart(String title, Quantity quantity, String area) {
+        double[] years = Bands.years(stock.years());
+        List<Estimate> values = Bands.of(fit.series(quantity, area));
+        double[] reported = quantity == Quantity.CATCH ? Fishery.reportedCatch(stock, area) : new double[0];
+        double level = referencePoints ? level(quantity, fit.referencePoints().area(area)) : Double.NaN;
+        double top = Math.max(Bands.highest(Bands.medians(values)), Bands.highest(reported));
+        // A level far above the history would flatten it, so that goes in the title instead.
+        boolean offScale = level > Bands.HEADROOM * top;
+        Chart chart = new Chart(
+                title + (offScale ? " (off the scale at MSY: " + Figures.of(level) + ")" : ""),
+                Axis.years(),
+                Bands.axis(Wording.axis(quantity), values, top, offScale ? 0 : level));
+        return Bands.band(chart, years, values, Ink.BLUE.named("Estimate"))
+                .points(Arrays.copyOf(years, reported.length), reported, Ink.BLACK.weight(1.6).named("Reported catch"))
+                .horizontal(level, Ink.RED.dashed().weight(1.7).named("At MSY"));
+    }
+
+    private static double level(Quantity quantity, Msy msy) {
+        return switch (quantity) {
+            case CATCH -> msy.msy().median();
+            case FBAR -> msy.fMsy().median();
+            case SSB -> msy.ssbMsy().median();
+            case RECRUITMENT -> Double.NaN;
+        };
+    }
+}

@@ -1,0 +1,171 @@
+package org.fishlifecycle.report;
+
+import java.util.Arrays;
+import org.fishlifecycle.internal.chart.Axis;
+import org.fishlifecycle.internal.chart.Chart;
+import org.fishlifecycle.internal.fit.EarlyLife;
+import org.fishlifecycle.estimate.Estimate;
+import org.fishlifecycle.internal.page.Figure;
+import org.fishlifecycle.internal.text.Figures;
+import org.fishlifecycle.internal.fit.FittedStock;
+import org.fishlifecycle.internal.chart.Ink;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.fishlifecycle.stock.Nursery;
+import org.fishlifecycle.internal.page.Page;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.prior.ParameterName;
+import org.fishlifecycle.internal.chart.Plots;
+import org.fishlifecycle.stock.Span;
+import org.fishlifecycle.stock.Stock;
+/** From eggs to recruits: the curves, the nurseries and the drift between them. */
+final class RecruitmentSection {
+    private static final int CURVE_POINTS = 40;
+
+    private final FittedStock fit;
+    private final Stock stock;
+    private final EarlyLife life;
+    private final List<String> nurseries;
+
+    RecruitmentSection(FittedStock fit) {
+        this.fit = fit;
+        stock = fit.stock();
+        life = EarlyLife.of(fit);
+        nurseries = stock.nurseries().stream().map(Nursery::name).toList();
+    }
+
+    void addTo(Page page) {
+        String reading = " The curve is the expected number, with its 95% interval; points are each year's medians.";
+        if (nurseries.isEmpty()) {
+            page.section("Stock and recruitment");
+            page.figure(Figure.of(
+                    "Beverton–Holt curve: recruits against the SSB that spawned them." + reading,
+                    curve("", 0, "SSB (t)", "Recruits at age " + stock.ages().first() + " (thousands)", 1)));
+            return;
+        }
+        page.section("Nurseries");
+        page.figure(Figure.of(
+                "Beverton–Holt curve of each nursery: fish of age 0 against the larvae that settled." + reading,
+                IntStream.range(0, nurseries.size())
+                        .mapToObj(i -> curve(nurseries.get(i), i, "Larvae (millions)", "Age 0 (millions)", 1000))
+                        .toList()));
+        page.figure(productivity(Map.of("", fit)));
+        if (nurseries.size() > 1) {
+            page.figure(Figure.of(
+                    "Each nursery's share of the fish of age 0, as posterior means.", contributions("")));
+        }
+        page.table(
+                "The nurseries, with their share of all fish of age 0 in " + Wording.span(stock.years()) + ". "
+                        + Wording.INTERVALS,
+                List.of("Nursery", "Feeds", "Surface (km²)", "α", "K (thousands per km²)", "Share (%)"),
+                IntStream.range(0, nurseries.size()).mapToObj(this::row).toList());
+        if (stock.areas().size() > 1) {
+            page.figure(Figure.of(
+                            "Each area's share of the eggs, as posterior means.",
+                            shares("", "Share of eggs (%)", stock.areas(), life::eggShare))
+                    .height(280));
+        }
+        page.figure(drift());
+    }
+
+    private Chart curve(String title, int nursery, String across, String up, double unit) {
+        double[] parents = Bands.medians(life.parents(nursery));
+        double[] young = scaled(Bands.medians(life.young(nursery)), unit);
+        double reach = 1.1 * Bands.highest(parents);
+        // The points crowd towards the origin, where the curve bends.
+        double[] grid = IntStream.rangeClosed(0, CURVE_POINTS)
+                .mapToDouble(i -> reach * Math.pow(i / (double) CURVE_POINTS, 2))
+                .toArray();
+        List<Estimate> expected = life.curve(nursery, grid).stream()
+                .map(estimate -> Estimate.of(scaled(estimate.draws(), unit)))
+                .toList();
+        Chart chart = new Chart(title, Axis.fromZero(across), Bands.axis(up, expected, young));
+        return Bands.band(chart, scaled(grid, unit), expected, Ink.BLUE)
+                .points(scaled(parents, unit), young, Ink.BLACK.weight(1.7));
+    }
+
+    private static double[] scaled(double[] values, double unit) {
+        return Arrays.stream(values).map(value -> value / unit).toArray();
+    }
+
+    /** Sets α and K of the same nurseries side by side for several fits. A single fit's label may be empty. */
+    static Figure productivity(Map<String, FittedStock> fits) {
+        List<String> names = fits.values().iterator().next().stock().nurseries().stream()
+                .map(Nursery::name)
+                .toList();
+        Axis rows = Axis.categories("", names);
+        Chart alpha = new Chart("Survival at low density", Axis.log("α (share of larvae, log scale)"), rows);
+        Chart capacity = new Chart("Carrying capacity", Axis.log("K (thousands per km², log scale)"), rows);
+        List<String> labels = List.copyOf(fits.keySet());
+        fits.forEach((label, one) -> {
+            int k = labels.indexOf(label);
+            double offset = 0.3 * (k - (labels.size() - 1) / 2.0);
+            Ink ink = Ink.series(k).named(label);
+            Bands.rows(alpha, offset, names.stream().map(name -> value(one, Parameter.ALPHA.of(name))).toList(), ink);
+            Bands.rows(capacity, offset, names.stream().map(name -> value(one, Parameter.K.of(name))).toList(), ink);
+        });
+        return Figure.of("The Beverton–Holt parameters of each nursery. " + Wording.INTERVALS, alpha, capacity)
+                .height(70 + names.size() * (names.size() > 10 ? 20 : 32));
+    }
+
+    /** A parameter that was fixed has one value. */
+    private static Estimate value(FittedStock fit, ParameterName name) {
+        return fit.parameters().contains(name)
+                ? fit.parameter(name)
+                : Estimate.of(fit.draw(0).parameters().value(name));
+    }
+
+    Chart contributions(String title) {
+        return shares(title, "Share of age 0 (%)", nurseries, life::contribution);
+    }
+
+    private Chart shares(String title, String label, List<String> names, IntFunction<List<Estimate>> share) {
+        Span years = stock.years();
+        return Plots.stack(
+                new Chart(title, Axis.years().between(years.first(), years.last()), Axis.linear(label).between(0, 100)),
+                Bands.years(years),
+                IntStream.range(0, names.size())
+                        .mapToObj(i -> share.apply(i).stream().mapToDouble(one -> 100 * one.mean()).toArray())
+                        .toList(),
+                IntStream.range(0, names.size())
+                        .mapToObj(i -> Ink.series(i).named(names.get(i)))
+                        .toList());
+    }
+
+    private List<String> row(int i) {
+        Nursery nursery = stock.nurseries().get(i);
+        return List.of(
+                nursery.name(),
+                Wording.area(stock.areas().size() == 1 ? Wording.ALL : nursery.area()),
+                Figures.of(nursery.surfaceKm2()),
+                text(Parameter.ALPHA.of(nursery.name())),
+                text(Parameter.K.of(nursery.name())),
+                Estimate.of(scaled(life.overallContribution(i).draws(), 0.01)).toString());
+    }
+
+    private String text(ParameterName name) {
+        Estimate value = value(fit, name);
+        return fit.parameters().contains(name) ? value.toString() : Figures.of(value.median()) + " (fixed)";
+    }
+
+    private Figure drift() {
+        double[][] key = fit.model().demography().meanDrift;
+        double most = Arrays.stream(key).mapToDouble(Bands::highest).max().orElse(0);
+        // The largest cell is then from 10 to 1,000.
+        double eggs = most > 0 ? Math.pow(10, Math.max(2, Math.ceil(1 - Math.log10(most)))) : 100;
+        List<String> origins = stock.areas().size() == 1 ? List.of(Wording.area(Wording.ALL)) : stock.areas();
+        Chart cells = Plots.heatMap(
+                "",
+                Axis.categories("Nursery where they settle", nurseries),
+                Axis.categories(origins.size() == 1 ? "" : "Spawned in", origins),
+                Arrays.stream(key).map(row -> scaled(row, 1 / eggs)).toArray(double[][]::new),
+                most > 0 ? most * eggs : 1);
+        return Figure.of(
+                        "Larval drift: of " + Wording.decimals(eggs, 0) + " eggs spawned, the number that settle in each"
+                                + " nursery. This is an input, shown as the mean of the keys given.",
+                        cells)
+                .height((nurseries.size() > 8 ? 130 : 60) + origins.size() * (origins.size() > 6 ? 24 : 44));
+    }
+}

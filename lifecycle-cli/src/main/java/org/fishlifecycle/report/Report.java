@@ -1,0 +1,74 @@
+package org.fishlifecycle.report;
+
+import org.fishlifecycle.result.AssessmentResult;
+import org.fishlifecycle.advice.CatchOptions;
+import org.fishlifecycle.assessment.Comparison;
+import java.nio.file.Files;
+import org.fishlifecycle.internal.fit.FittedStock;
+import org.fishlifecycle.input.InputException;
+import java.nio.file.LinkOption;
+import java.util.Objects;
+import org.fishlifecycle.internal.page.Page;
+import java.nio.file.Path;
+import org.fishlifecycle.input.Problem;
+import org.fishlifecycle.internal.output.ResultFolder;
+import org.fishlifecycle.assessment.Retrospective;
+import org.fishlifecycle.advice.ScenarioEffects;
+/** One offline HTML page of results. Making it needs no display and no fonts. */
+public final class Report {
+    private final String html;
+
+    private Report(Page page) {
+        html = page.html();
+    }
+
+    /** Reports an assessment, as in {@code report.html}. It computes the reference points if nothing has yet. */
+    public static Report of(AssessmentResult result) {
+        return new Report(AssessmentPage.of(FittedStock.of(result), true));
+    }
+
+    /** Reports a retrospective analysis, as in {@code retro.html}. */
+    public static Report of(Retrospective retrospective) {
+        return new Report(RetrospectivePage.of(retrospective));
+    }
+
+    /** Reports catch options, as in {@code forecast.html}. */
+    public static Report of(CatchOptions options) {
+        return new Report(ForecastPage.of(options));
+    }
+
+    /** Reports a scenario, as in {@code scenario.html}. */
+    public static Report of(ScenarioEffects effects) {
+        return new Report(ScenarioPage.of(effects));
+    }
+
+    /** Reports a comparison of structures, as in {@code compare.html}. */
+    public static Report of(Comparison comparison) {
+        return new Report(ComparisonPage.of(comparison));
+    }
+
+    /** Reports an assessment without stock status and equilibria, which are then not computed. */
+    public static Report withoutReferencePoints(AssessmentResult result) {
+        return new Report(AssessmentPage.of(FittedStock.of(result), false));
+    }
+
+    /** Returns the page. */
+    public String html() {
+        return html;
+    }
+
+    /**
+     * Writes the page to a new file, whole or not at all.
+     *
+     * @throws InputException if the file exists
+     * @throws UncheckedIOException if it cannot be written
+     */
+    public void write(Path file) {
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new InputException(
+                    new Problem(file.toString(), 0, "", "the file exists already", "Remove it, or choose another name."));
+        }
+        Path whole = file.toAbsolutePath();
+        new ResultFolder(Objects.requireNonNull(whole.getParent())).write(String.valueOf(whole.getFileName()), html);
+    }
+}

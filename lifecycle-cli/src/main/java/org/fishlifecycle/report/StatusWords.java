@@ -1,0 +1,106 @@
+package org.fishlifecycle.report;
+
+import org.fishlifecycle.internal.text.Figures;
+import java.util.ArrayList;
+import org.fishlifecycle.result.AssessmentResult;
+import java.util.List;
+import java.util.Map;
+import org.fishlifecycle.refpoint.Msy;
+import java.util.Optional;
+import org.fishlifecycle.internal.page.Page;
+import org.fishlifecycle.internal.fit.StatusHistory;
+import org.fishlifecycle.refpoint.StockStatus;
+import org.fishlifecycle.internal.page.Tone;
+/** Stock status in plain words. */
+final class StatusWords {
+    private static final double LIKELY = 2.0 / 3;
+    private static final double VERY_LIKELY = 0.9;
+    private static final double FAR_BEYOND = 2;
+
+    private StatusWords() {}
+
+    static void add(Page page, AssessmentResult result) {
+        for (String area : Wording.wholeFirst(result)) {
+            StockStatus status = result.status(area);
+            double overfishing = status.probabilityOverfishing();
+            double depleted = status.probabilityOverfished();
+            page.verdict(
+                    result.diagnostics().converged() ? tone(overfishing, depleted) : Tone.NEUTRAL,
+                    Wording.area(area) + (result.diagnostics().converged() ? ": " : " (provisional): ")
+                            + headline(overfishing, depleted),
+                    "In " + Wording.span(StatusHistory.recentYears(result)) + ", F was "
+                            + Wording.decimals(status.fOverFMsy().median(), 2) + " times F_MSY (chance above it "
+                            + Wording.chance(overfishing) + ") and SSB "
+                            + Wording.decimals(status.ssbOverSsbMsy().median(), 2)
+                            + " times SSB_MSY (chance below it " + Wording.chance(depleted) + ").");
+        }
+        oddDraws(page, Map.of("", result));
+        extrapolation(page, result);
+    }
+
+    private static void extrapolation(Page page, AssessmentResult result) {
+        List<String> notes = new ArrayList<>();
+        for (String area : Wording.wholeFirst(result)) {
+            double target = result.referencePoints().area(area).ssbMsy().median();
+            double highest = Bands.highest(Bands.medians(Bands.of(result.ssb(area))));
+            if (target > FAR_BEYOND * highest) {
+                notes.add(Wording.area(area) + ": SSB_MSY is " + Figures.of(target) + " t, and the highest SSB was "
+                        + Figures.of(highest) + " t.");
+            }
+        }
+        if (!notes.isEmpty()) {
+            page.verdict(
+                    Tone.CAUTION,
+                    "SSB_MSY lies far beyond any biomass in these years, so it and MSY are extrapolations.",
+                    notes.toArray(String[]::new));
+        }
+    }
+
+    static String headline(double overfishing, double depleted) {
+        return "fishing is " + side(overfishing) + " the MSY rate; spawning biomass is " + side(1 - depleted)
+                + " the MSY level.";
+    }
+
+    private static String side(double chanceAbove) {
+        double chance = Math.max(chanceAbove, 1 - chanceAbove);
+        if (chance < LIKELY) {
+            return "not clearly above or below";
+        }
+        return (chance >= VERY_LIKELY ? "very likely " : "likely ") + (chanceAbove > 0.5 ? "above" : "below");
+    }
+
+    static Tone tone(double overfishing, double depleted) {
+        if (Math.min(overfishing, depleted) >= LIKELY) {
+            return Tone.BAD;
+        }
+        return Math.max(overfishing, depleted) <= 1 - LIKELY ? Tone.GOOD : Tone.CAUTION;
+    }
+
+    /** Reports the draws in which MSY is not a true peak, if there are any. Each fit's label may be empty. */
+    static void oddDraws(Page page, Map<String, AssessmentResult> fits) {
+        List<String> notes = new ArrayList<>();
+        fits.forEach((label, fit) -> Wording.wholeFirst(fit)
+                .forEach(area -> oddDraws(fit.referencePoints().area(area))
+                        .ifPresent(note -> notes.add(
+                                (label.isEmpty() ? "" : label + ". ") + Wording.area(area) + ": " + note))));
+        if (!notes.isEmpty()) {
+            page.verdict(
+                    Tone.CAUTION,
+                    "Some draws have no true MSY. They are kept in every estimate.",
+                    notes.toArray(String[]::new));
+        }
+    }
+
+    static Optional<String> oddDraws(Msy msy) {
+        List<String> kinds = new ArrayList<>();
+        if (msy.collapsedDraws() > 0) {
+            kinds.add("in " + msy.collapsedDraws() + " the stock dies out even with no fishing, so MSY is 0");
+        }
+        if (msy.drawsAtLimit() > 0) {
+            kinds.add("in " + msy.drawsAtLimit() + " catch is still rising at F = 2, which is taken as F_MSY");
+        }
+        return kinds.isEmpty()
+                ? Optional.empty()
+                : Optional.of("of " + Wording.count(msy.msy().draws().length, "draw") + ", " + String.join("; ", kinds) + ".");
+    }
+}

@@ -1,0 +1,93 @@
+package org.fishlifecycle.internal.fit;
+
+import org.fishlifecycle.internal.population.Area;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.estimate.Estimate;
+import java.util.List;
+import org.fishlifecycle.internal.population.Population;
+import org.fishlifecycle.internal.population.Productivity;
+import org.fishlifecycle.internal.population.Realisation;
+import org.fishlifecycle.internal.gradient.Vec;
+/**
+ * Spawning and recruitment in a fit. Nurseries and areas go by position. A stock without nurseries has one, in which
+ * SSB in tonnes gives recruits; otherwise thousands of larvae give thousands of age 0.
+ */
+public final class EarlyLife {
+    private final Demography demography;
+    private final List<Draw> draws;
+
+    /** Larvae and young run year by year within nursery by nursery, and eggs likewise by area. */
+    private record Draw(Productivity curves, Vec larvae, Vec young, Vec eggs) {}
+
+    EarlyLife(List<Realisation> realisations) {
+        this(realisations.get(0).demography(), realisations.stream().map(EarlyLife::extract).toList());
+    }
+
+    private EarlyLife(Demography demography, List<Draw> draws) {
+        this.demography = demography;
+        this.draws = draws;
+    }
+
+    public static EarlyLife of(FittedStock fit) {
+        return new EarlyLife(fit.model().demography(), Sketch.of(fit, index -> extract(fit.draw(index))));
+    }
+
+    private static Draw extract(Realisation draw) {
+        Demography demography = draw.demography();
+        Population population = draw.population();
+        return new Draw(
+                Productivity.of(demography, draw.parameters()),
+                Population.larvae(demography, population.areas()).frozen(),
+                (demography.hasNurseries ? population.logAge0().exp() : population.areas().get(0).recruits()).frozen(),
+                Vec.concat(population.areas().stream().map(Area::output).toList()).frozen());
+    }
+
+    /** Returns the larvae of each year from the first, for as long as the young that they gave are known. */
+    public List<Estimate> parents(int nursery) {
+        return Sketch.each(draws, pairs(), (draw, y) -> draw.larvae().get(nursery * demography.years + y));
+    }
+
+    /** Returns the young that came from each of {@link #parents}. */
+    public List<Estimate> young(int nursery) {
+        int first = (nursery + 1) * demography.years - pairs();
+        return Sketch.each(draws, pairs(), (draw, y) -> draw.young().get(first + y));
+    }
+
+    private int pairs() {
+        return Math.max(0, demography.years - (demography.hasNurseries ? 0 : demography.lag));
+    }
+
+    /** Returns the Beverton–Holt curve at the given numbers of larvae. */
+    public List<Estimate> curve(int nursery, double[] larvae) {
+        return Sketch.each(draws, larvae.length, (draw, at) -> draw.curves().survivors(nursery, larvae[at]));
+    }
+
+    /** Returns a nursery's share of the young, by year. */
+    public List<Estimate> contribution(int nursery) {
+        return Sketch.each(draws, demography.years, (draw, y) -> share(draw.young(), nursery, y, y + 1));
+    }
+
+    /** Returns a nursery's share of the young of all years together. */
+    public Estimate overallContribution(int nursery) {
+        return Sketch.each(draws, 1, (draw, unused) -> share(draw.young(), nursery, 0, demography.years))
+                .get(0);
+    }
+
+    /** Returns an area's share of the eggs, by year. */
+    public List<Estimate> eggShare(int area) {
+        return Sketch.each(draws, demography.years, (draw, y) -> share(draw.eggs(), area, y, y + 1));
+    }
+
+    private double share(Vec values, int part, int fromYear, int toYear) {
+        double own = 0;
+        double total = 0;
+        for (int other = 0; other < values.size() / demography.years; other++) {
+            for (int y = fromYear; y < toYear; y++) {
+                double value = values.get(other * demography.years + y);
+                total += value;
+                own += other == part ? value : 0;
+            }
+        }
+        return own / total;
+    }
+}

@@ -1,0 +1,53 @@
+package org.fishlifecycle.internal.fit;
+
+import java.util.Arrays;
+import org.fishlifecycle.stock.CatchAtAge;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.estimate.Estimate;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.fishlifecycle.stock.Stock;
+/** The fishery's selectivity and its reported catch, in the form that they are plotted. */
+public final class Fishery {
+    private Fishery() {}
+
+    /** Returns selectivity by year and then age, scaled in each year so that its mean over the Fbar ages is 1. */
+    public static List<List<Estimate>> selectivity(FittedStock fit) {
+        Demography demography = fit.model().demography();
+        int ages = demography.ages;
+        List<double[]> draws = Sketch.of(fit, index -> {
+            double[] cells = fit.draw(index).population().selectivity().values();
+            return IntStream.range(0, cells.length)
+                    .mapToDouble(cell -> cells[cell] / demography.fbar(cells, cell - cell % ages))
+                    .toArray();
+        });
+        return IntStream.range(0, demography.years)
+                .mapToObj(y -> Sketch.each(draws, ages, (draw, a) -> draw[y * ages + a]))
+                .toList();
+    }
+
+    /** Returns the catch at age of an area, or of {@code all}, summed to tonnes by year. It is NaN if any is missing. */
+    public static double[] reportedCatch(Stock stock, String area) {
+        boolean whole = area.equals("all");
+        double[] tonnes = sum(stock, row -> row.area().equals(whole ? Optional.empty() : Optional.of(area)), 1);
+        if (whole) {
+            double[] ofAreas = sum(stock, row -> row.area().isPresent(), stock.areas().size());
+            Arrays.setAll(tonnes, y -> Double.isNaN(tonnes[y]) ? ofAreas[y] : tonnes[y]);
+        }
+        return tonnes;
+    }
+
+    private static double[] sum(Stock stock, Predicate<CatchAtAge> counted, int areas) {
+        double[] tonnes = new double[stock.years().size()];
+        int[] rows = new int[tonnes.length];
+        for (CatchAtAge row : stock.catches().stream().filter(counted).toList()) {
+            int y = row.year() - stock.years().first();
+            tonnes[y] += row.number() * stock.biology(row.year(), row.age()).catchWeightKg();
+            rows[y]++;
+        }
+        Arrays.setAll(tonnes, y -> rows[y] == areas * stock.ages().size() ? tonnes[y] : Double.NaN);
+        return tonnes;
+    }
+}
