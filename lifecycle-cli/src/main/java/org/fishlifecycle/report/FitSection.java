@@ -28,10 +28,8 @@ final class FitSection {
     private static final int AGE_PANELS = 160;
 
     private static final int WIDTH = 950;
-    private static final String FITS = " Points are observations; the line is the median of the expected value, within"
-            + " the 90% predictive interval.";
-    private static final String RESIDUALS = " Blue is an observation above the fit and orange one below; a circle's area"
-            + " is its distance in standard deviations.";
+    private static final String FITS = " Observations, the median expected value and the 90% predictive interval.";
+    private static final String RESIDUALS = " Blue is above the fit and orange below; area is the distance in standard deviations.";
 
     private final FittedStock fit;
     private final Stock stock;
@@ -85,7 +83,7 @@ final class FitSection {
         Axis up = Axis.log(source.kind() == Source.Kind.CATCH ? "Thousands" : "Index");
         List<Chart> charts = IntStream.range(0, shown)
                 .mapToObj(k -> all.get((2 * k + 1) * all.size() / (2 * shown)))
-                .map(own -> fitted(ageTitle(source, age(own.get(0))), own, up))
+                .map(own -> fitted(ageTitle(source, age(own.get(0))), own, years(values), up))
                 .toList();
         page.subsection(source.toString());
         page.figure(Figure.of(
@@ -95,7 +93,7 @@ final class FitSection {
                 .columns(shown <= 3 || shown == 5 || shown == 6 || shown == 9 ? 3 : 4)
                 .height(165));
         int rows = age(all.get(all.size() - 1).get(0)) - age(all.get(0).get(0)) + 1;
-        Chart residuals = new Chart("", years(), Axis.whole("Age (years)"));
+        Chart residuals = new Chart("", years(values), Axis.whole("Age (years)"));
         bubbles(residuals, values, column(values, FitSection::age));
         page.figure(Figure.of(source + ": residuals." + RESIDUALS, residuals).height(90 + 16 * Math.min(rows, 40)));
     }
@@ -124,24 +122,25 @@ final class FitSection {
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining(", ")))
                 .toList();
-        page.subsection(heading);
+        List<Fitted> together = all.stream().flatMap(List::stream).toList();
+ page.subsection(heading);
         page.figure(Figure.of(
                         heading + (kind == Source.Kind.CATCH_SHARE ? ", by weight." : ", on log scales.") + FITS,
                         IntStream.range(0, all.size())
-                                .mapToObj(k -> fitted(names.get(k), all.get(k), up))
+                                .mapToObj(k -> fitted(names.get(k), all.get(k), years(together), up))
                                 .toList())
                 .height(all.size() > 6 ? 165 : 220));
-        Chart residuals = new Chart("", years(), Axis.categories("", names));
+        Chart residuals = new Chart("", years(together), Axis.categories("", names));
         double[] rows = IntStream.range(0, all.size())
                 .flatMap(k -> all.get(k).stream().mapToInt(value -> k))
                 .asDoubleStream()
                 .toArray();
-        bubbles(residuals, all.stream().flatMap(List::stream).toList(), rows);
+        bubbles(residuals, together, rows);
         page.figure(Figure.of(heading + ": residuals." + RESIDUALS, residuals).height(60 + 22 * all.size()));
     }
 
-    private Axis years() {
-        return Axis.years().including(stock.years().first(), stock.years().last());
+    private static Axis years(List<Fitted> values) {
+        return Axis.years().including(column(values, one -> one.datum().year()));
     }
 
     private void bubbles(Chart chart, List<Fitted> values, double[] rows) {
@@ -150,7 +149,7 @@ final class FitSection {
     }
 
     /** Years without data are gaps, and a year that stands alone gets a bar in place of the band. */
-    private Chart fitted(String title, List<Fitted> values, Axis up) {
+    private Chart fitted(String title, List<Fitted> values, Axis across, Axis up) {
         double[] years = Bands.years(stock.years());
         double[] low = byYear(values, one -> one.predictive().low());
         double[] expected = byYear(values, Fitted::expected);
@@ -161,7 +160,7 @@ final class FitSection {
                 y -> (y == 0 || Double.isNaN(low[y - 1])) && (y == years.length - 1 || Double.isNaN(low[y + 1]))
                         ? years[y]
                         : Double.NaN);
-        return new Chart(title, years(), up)
+        return new Chart(title, across, up)
                 .boxes(Plots.shift(alone, -0.4), low, Plots.shift(alone, 0.4), high, Ink.BLUE.faint())
                 .band(years, low, expected, high, Ink.BLUE.weight(1.5))
                 .points(years, byYear(values, one -> one.datum().value()), Ink.BLACK.weight(1.2));

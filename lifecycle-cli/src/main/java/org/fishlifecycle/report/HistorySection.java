@@ -65,7 +65,7 @@ final class HistorySection {
         // A level far above the history would flatten it, so that goes in the title instead.
         boolean offScale = level > Bands.HEADROOM * top;
         Chart chart = new Chart(
-                title + (offScale ? " (off the scale at MSY: " + Figures.of(level) + ")" : ""),
+                title + (offScale ? " (" + Figures.of(level) + " at MSY, off scale)" : ""),
                 Axis.years(),
                 Bands.axis(Wording.axis(quantity), values, top, offScale ? 0 : level));
         return Bands.band(chart, years, values, Ink.BLUE.named("Estimate"))

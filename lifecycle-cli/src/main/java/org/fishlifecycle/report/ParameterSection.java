@@ -65,8 +65,8 @@ final class ParameterSection {
                                 Wording.decimals(mixing(name).essBulk(), 0)))
                         .toList());
         page.figure(Figure.of(
-                        "Priors against posteriors, around the range of the posterior. Where the two are alike, the"
-                                + " data say little. A prior that lies along the axis is far wider than its posterior.",
+                        "Priors against posteriors. Where the two are alike, the data say little; where they lie apart,"
+ + " the data disagree with the prior. A prior that is flat along the axis is far wider than its posterior.",
                         names.stream().map(this::priorAndPosterior).toList())
                 .columns(4)
                 .height(135));
@@ -110,9 +110,13 @@ final class ParameterSection {
         DoubleUnaryOperator place = log ? Math::log : x -> x;
         DoubleUnaryOperator back = log ? Math::exp : x -> x;
         double[] draws = Arrays.stream(chains(name).estimate().draws()).map(place).toArray();
-        double margin = 0.25 * (StatUtils.max(draws) - StatUtils.min(draws));
-        double from = Math.max(StatUtils.min(draws) - margin, place.applyAsDouble(name.parameter().lowest()));
-        double to = Math.min(StatUtils.max(draws) + margin, place.applyAsDouble(name.parameter().highest()));
+        double median = chains(name).estimate().median();
+        double alsoShown = place.applyAsDouble(priors.conflict(name, median).orElse(median));
+        double least = Math.min(StatUtils.min(draws), alsoShown);
+        double most = Math.max(StatUtils.max(draws), alsoShown);
+        double margin = 0.25 * (most - least);
+        double from = Math.max(least - margin, place.applyAsDouble(name.parameter().lowest()));
+        double to = Math.min(most + margin, place.applyAsDouble(name.parameter().highest()));
         double[] grid = IntStream.range(0, PRIOR_POINTS)
                 .mapToDouble(i -> back.applyAsDouble(from + (to - from) * (i + 0.5) / PRIOR_POINTS))
                 .toArray();

@@ -153,8 +153,8 @@ final class RecruitmentSection {
     private Figure drift() {
         double[][] key = fit.model().demography().meanDrift;
         double most = Arrays.stream(key).mapToDouble(Bands::highest).max().orElse(0);
-        // The largest cell is then from 10 to 1,000.
-        double eggs = most > 0 ? Math.pow(10, Math.max(2, Math.ceil(1 - Math.log10(most)))) : 100;
+        // The largest cell is then from 100 to 1,000.
+        double eggs = most > 0 ? Math.pow(10, Math.max(2, Math.ceil(2 - Math.log10(most)))) : 100;
         List<String> origins = stock.areas().size() == 1 ? List.of(Wording.area(Wording.ALL)) : stock.areas();
         Chart cells = Plots.heatMap(
                 "",

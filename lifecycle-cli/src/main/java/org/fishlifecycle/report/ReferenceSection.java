@@ -87,12 +87,12 @@ final class ReferenceSection {
                 .vertical(1, Ink.BLACK.dashed())
                 .points(cloudX, cloudY, Ink.BLUE.opacity(0.45).weight(1).named("Draws of recent status"))
                 .line(x, y, Ink.BLACK.weight(1.3).named("Yearly medians"))
-                .points(new double[] {x[0]}, new double[] {y[0]}, Ink.GREY.weight(3).named("" + years.first()))
+                .points(new double[] {x[0]}, new double[] {y[0]}, Ink.GREEN.weight(3.6).named("" + years.first()))
                 .points(new double[] {x[last]}, new double[] {y[last]}, Ink.BLACK.weight(3.6).named("" + years.last()));
     }
 
     private static Axis ratio(String label, double[] path, Estimate recent) {
-        return Bands.axis(label, List.of(recent), 2, Bands.highest(path));
+        return Bands.axis(label, List.of(recent), 1.5, Bands.highest(path));
     }
 
     private static double[] thinned(Estimate estimate) {

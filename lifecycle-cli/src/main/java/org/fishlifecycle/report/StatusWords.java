@@ -29,9 +29,9 @@ final class StatusWords {
                     Wording.area(area) + (result.diagnostics().converged() ? ": " : " (provisional): ")
                             + headline(overfishing, depleted),
                     "In " + Wording.span(StatusHistory.recentYears(result)) + ", F was "
-                            + Wording.decimals(status.fOverFMsy().median(), 2) + " times F_MSY (chance above it "
+                            + Figures.of(status.fOverFMsy().median()) + " times F_MSY (chance above it "
                             + Wording.chance(overfishing) + ") and SSB "
-                            + Wording.decimals(status.ssbOverSsbMsy().median(), 2)
+                            + Figures.of(status.ssbOverSsbMsy().median())
                             + " times SSB_MSY (chance below it " + Wording.chance(depleted) + ").");
         }
         oddDraws(page, Map.of("", result));

@@ -31,7 +31,7 @@ final class Wording {
     }
 
     static String span(Span span) {
-        return span.toString().replace('-', '–');
+        return span.first() + (span.size() == 1 ? "" : "–" + span.last());
     }
 
     static String title(Quantity quantity, Stock stock) {

@@ -1,5 +1,6 @@
 package org.fishlifecycle.internal.chart;
 
+import java.util.stream.IntStream;
 import static org.fishlifecycle.internal.chart.Markup.pixels;
 
 import java.awt.geom.Rectangle2D;
@@ -39,7 +40,7 @@ final class Drawing {
         this.height = height;
         across = scale(chart.across, 0);
         up = scale(chart.up, 1);
-        upTicks = up.ticks(Math.max(3, (height - 50) / 38));
+        upTicks = up.ticks(Math.max(3, (height - 50) / 32));
         nameRoom = 0.33 * width;
         int besideTicks = (int) Math.max(named(up) ? 0 : 30, Math.min(nameRoom, widest(upTicks)))
                 + 10
@@ -80,10 +81,20 @@ final class Drawing {
     private List<Tick> fitting(int room) {
         int steps = Math.max(3, Math.min(12, room / 42));
         List<Tick> ticks = across.ticks(steps);
-        while (steps > 2 && (widest(ticks) + 12) * ticks.size() > room) {
-            ticks = across.ticks(--steps);
+        while (!named(across) && crowded(ticks, room)) {
+            List<Tick> fewer = steps > 2 ? across.ticks(--steps) : List.of();
+            List<Tick> all = ticks;
+            ticks = fewer.size() >= 2
+                    ? fewer
+                    : IntStream.range(0, (all.size() + 1) / 2).mapToObj(i -> all.get(2 * i)).toList();
         }
         return ticks;
+    }
+
+    private boolean crowded(List<Tick> ticks, int room) {
+        double needed = widest(ticks) + 8;
+        return IntStream.range(1, ticks.size())
+                .anyMatch(i -> room * (across.share(ticks.get(i).position()) - across.share(ticks.get(i - 1).position())) < needed);
     }
 
     private double x(double position) {

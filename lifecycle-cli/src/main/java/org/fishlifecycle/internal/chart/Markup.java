@@ -28,12 +28,17 @@ public final class Markup {
     /** Writes a position to a tenth of a pixel. */
     static String pixels(double value) {
         long tenths = Math.round(10 * value);
-        return tenths % 10 == 0 ? Long.toString(tenths / 10) : Double.toString(tenths / 10.0);
+        String whole = (tenths < 0 ? "-" : "") + Math.abs(tenths / 10);
+        return tenths % 10 == 0 ? whole : whole + "." + Math.abs(tenths % 10);
     }
 
     /** Estimates, a little generously, the width in pixels of text in the charts' 13-pixel sans-serif type. */
     static double width(String text) {
-        return text.codePoints().mapToDouble(Markup::width).sum();
+        double width = 0;
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            width += width(text.codePointAt(at));
+        }
+        return width;
     }
 
     private static double width(int letter) {
@@ -48,6 +53,9 @@ public final class Markup {
 
     /** Cuts the middle out of text that is too wide, since names tend to differ at their ends. */
     static String shorten(String text, double room) {
+        if (width(text) <= room) {
+            return text;
+        }
         int[] letters = text.codePoints().toArray();
         String shown = text;
         for (int kept = Math.min(letters.length - 1, 200); kept > 1 && width(shown) > room; kept--) {

@@ -69,7 +69,7 @@ record Scale(Axis axis, double low, double high) {
             BigDecimal value = step.multiply(BigDecimal.valueOf(k));
             ticks.add(new Tick(axis.place(value.doubleValue()), text(value, Math.max(-from, to))));
         }
-        return ticks.size() < 2 && !counted && steps < 8 ? evenTicks(from, to, steps + 1) : ticks;
+        return ticks.size() < 2 && steps < 8 ? evenTicks(from, to, steps + 1) : ticks;
     }
 
     private List<Tick> logTicks(int steps) {
@@ -89,7 +89,7 @@ record Scale(Axis axis, double low, double high) {
                 }
             }
         }
-        return ticks;
+        return ticks.size() < 2 && steps < 8 ? logTicks(steps + 1) : ticks;
     }
 
     private String text(BigDecimal value, double magnitude) {
@@ -97,9 +97,15 @@ record Scale(Axis axis, double low, double high) {
             return value.toBigInteger().toString();
         }
         String text;
-        if (magnitude >= 1e7 || magnitude < 1e-4) {
+        double highest = axis.kind == Axis.Kind.LOG ? Math.pow(10, high) : magnitude;
+        if (highest >= 1e6 && magnitude < 1e9 && Math.abs(value.doubleValue()) >= 1e3) {
+            boolean millions = magnitude >= 1e6;
+            text = value.movePointLeft(millions ? 6 : 3).stripTrailingZeros().toPlainString() + (millions ? "M" : "k");
+        } else if (magnitude >= 1e9 || magnitude < 1e-4) {
             int power = value.precision() - value.scale() - 1;
             text = value.movePointLeft(power).stripTrailingZeros().toPlainString() + "e" + power;
+        } else if (magnitude < 1e3) {
+            text = value.toPlainString();
         } else {
             text = String.format(Locale.ROOT, "%,." + Math.max(0, value.scale()) + "f", value);
         }

@@ -1,5 +1,6 @@
 package org.fishlifecycle.internal.fit;
 
+import java.util.OptionalDouble;
 import org.fishlifecycle.internal.parameter.Densities;
 import java.util.function.DoubleUnaryOperator;
 import java.util.EnumMap;
@@ -29,6 +30,16 @@ public final class MarginalPriors {
         return hierarchical(name)
                 ? hierarchies.computeIfAbsent(name.parameter(), this::hierarchy)
                 : PriorShape.of(name.parameter(), priors.of(name))::density;
+    }
+
+    /** Returns the prior's median if a value lies outside its central 95%. A hierarchy adapts, so it never does. */
+    public OptionalDouble conflict(ParameterName name, double value) {
+        if (hierarchical(name)) {
+            return OptionalDouble.empty();
+        }
+        PriorShape shape = PriorShape.of(name.parameter(), priors.of(name));
+        boolean outside = value < shape.quantile(0.025) || value > shape.quantile(0.975);
+        return outside ? OptionalDouble.of(shape.quantile(0.5)) : OptionalDouble.empty();
     }
 
     public String describe(ParameterName name) {
