@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.fishlifecycle.internal.page.Tone;
 /** The page {@code forecast.html}. */
 final class ForecastPage {
-    private static final int YEARS_SHOWN = 15;
+    private static final int YEARS_SHOWN = 10;
 
     private ForecastPage() {}
 
@@ -33,8 +33,8 @@ final class ForecastPage {
                 Tone.NEUTRAL,
                 "Median catch of the whole stock in " + year,
                 forecast.options().stream()
-                        .map(option -> option.name() + ": " + Figures.of(option.catchWeight(Wording.ALL).median())
-                                + " t, which leaves an SSB of " + Figures.of(option.nextSsb(Wording.ALL).median())
+                        .map(option -> option.name() + " gives " + Figures.of(option.catchWeight(Wording.ALL).median())
+                                + " t, and leaves an SSB of " + Figures.of(option.nextSsb(Wording.ALL).median())
                                 + " t in " + (year + 1) + ".")
                         .toArray(String[]::new));
         for (CatchOption option : forecast.options()) {
@@ -53,7 +53,7 @@ final class ForecastPage {
             table(page, forecast, area);
             page.figure(Figure.of(
                     Wording.area(area) + ": the last years, and what each option leads to. " + Wording.INTERVALS
-                            + " The options are set slightly apart within their year.",
+                            + " Within their year, the options stand in the legend's order.",
                     chart(forecast, Quantity.CATCH, area, year, option -> option.catchWeight(area)),
                     chart(forecast, Quantity.SSB, area, year + 1, option -> option.nextSsb(area))));
         }
@@ -65,8 +65,9 @@ final class ForecastPage {
         int year = forecast.adviceYear();
         List<String> headings = new ArrayList<>(List.of(
                 "Option", "F in " + year, "Catch in " + year + " (t)", "SSB in " + year + " (t)", "SSB in " + (year + 1) + " (t)"));
-        if (forecast.options().get(0).risk(area).isPresent()) {
-            headings.add("Chance below Blim in " + (year + 1));
+        boolean risks = forecast.options().get(0).risk(area).isPresent();
+ if (risks) {
+            headings.add("Risk");
         }
         List<List<String>> rows = new ArrayList<>();
         for (CatchOption option : forecast.options()) {
@@ -76,7 +77,7 @@ final class ForecastPage {
             option.risk(area).ifPresent(risk -> row.add(Wording.chance(risk)));
             rows.add(row);
         }
-        page.table(Wording.area(area) + ": catch options. " + Wording.INTERVALS, headings, rows);
+        page.table(Wording.area(area) + ": catch options. " + Wording.INTERVALS + (risks ? " Risk is the chance of SSB below Blim in " + (year + 1) + "." : ""), headings, rows);
     }
 
     private static Chart chart(
@@ -87,11 +88,13 @@ final class ForecastPage {
         List<Estimate> past = IntStream.rangeClosed(shown.first(), shown.last())
                 .mapToObj(fit.series(quantity, area)::in)
                 .toList();
-        Chart chart = new Chart(Wording.title(quantity, fit.stock()), Axis.years(), Axis.fromZero(Wording.axis(quantity)));
+        // The catch with no fishing brings in zero, with room below for its point.
+ Axis up = quantity == Quantity.CATCH ? Axis.linear(Wording.axis(quantity)) : Axis.fromZero(Wording.axis(quantity));
+ Chart chart = new Chart(Wording.title(quantity, fit.stock()), Axis.years(), up);
         Bands.band(chart, Bands.years(shown), past, Ink.GREY.named("Assessment"));
         List<CatchOption> options = forecast.options();
         for (int k = 0; k < options.size(); k++) {
-            double x = year + 1.4 * ((k + 0.5) / options.size() - 0.5);
+            double x = year +   ((k + 0.5) / options.size() - 0.5);
             Ink ink = Ink.series(k).weight(2.4).named(options.get(k).name());
             Bands.errorBars(chart, new double[] {x}, List.of(outcome.apply(options.get(k))), ink);
         }

@@ -25,7 +25,7 @@ final class ScenarioPage {
         page.verdict(Tone.NEUTRAL, "What changes", effects.changes().toArray(String[]::new));
         page.verdict(
                 Tone.NEUTRAL,
-                "In the long run, for the whole stock",
+                "In the long run, for the whole stock (medians and 95% intervals)",
                 Stream.of(Measure.SSB, Measure.CATCH, Measure.MSY)
                         .map(measure -> title(measure) + " changes by "
                                 + percent(effects.percentChange(Wording.ALL, measure)) + ".")

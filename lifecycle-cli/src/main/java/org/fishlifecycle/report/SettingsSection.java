@@ -43,8 +43,8 @@ final class SettingsSection {
                                 Wording.count(plan.chains(), "chain") + " of "
                                         + Wording.count(fit.kept().drawsPerChain(), "draw") + ", after "
                                         + Wording.count(plan.warmupSteps(), "warm-up step"))));
-        if (!settings.toToml().isBlank()) {
-            page.subsection("Settings as given").verbatim(settings.toToml());
+        if (!settings.toString().isBlank()) {
+            page.subsection("Settings as given").verbatim(settings.toString());
         }
         page.table(
                 "The files read" + (provenance.source().isEmpty() ? "." : ", from " + provenance.source()),

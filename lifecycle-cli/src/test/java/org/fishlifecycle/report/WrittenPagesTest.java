@@ -74,7 +74,7 @@ class WrittenPagesTest {
                 .contains("Kobe plot", "Long-run catch", "Beverton–Holt curve", "share of the eggs", "Larval drift")
                 .contains("catchability q at age", "Catch shares: residuals", "Biomass indices: residuals")
                 .contains("Juvenile indices: residuals", "Priors against posteriors", "Traces", "Rank correlations");
-        assertThat(page("forecast")).contains("Chance below Blim in 1971", "is out of reach in 12 of 12 draws");
+        assertThat(page("forecast")).contains("SSB below Blim in 1971", "is out of reach in 12 of 12 draws");
         assertThat(page("scenario")).contains("-100.0%");
         assertThat(page("retro")).contains("Data to 1967", "rho");
         assertThat(page("compare")).contains("Without catch shares", "Without indices by area", "Deviance");
