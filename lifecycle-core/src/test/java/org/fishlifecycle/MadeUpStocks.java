@@ -1,21 +1,21 @@
 package org.fishlifecycle;
 
-import org.fishlifecycle.stock.AdultIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.fishlifecycle.stock.AdultIndex;
 import org.fishlifecycle.stock.CatchAtAge;
 import org.fishlifecycle.stock.CatchShare;
-import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import org.fishlifecycle.stock.JuvenileIndex;
-import java.util.List;
 import org.fishlifecycle.stock.Nursery;
-import java.util.Optional;
 import org.fishlifecycle.stock.Span;
 import org.fishlifecycle.stock.Stock;
 import org.fishlifecycle.stock.StockBuilder;
-import java.util.Random;
 
 /** Spatial stocks of any size, with made-up data of every kind and names that look like markup and formulas. */
 public final class MadeUpStocks {
@@ -70,7 +70,8 @@ public final class MadeUpStocks {
                 .indices(indices)
                 .juveniles(juveniles)
                 .catchShares(shares)
-                .biology(1, byAge(ages, age -> 0.1 * age), byAge(ages, age -> 0.2), byAge(ages, age -> age > 1 ? 1 : 0));
+                .biology(
+                        1, byAge(ages, age -> 0.1 * age), byAge(ages, age -> 0.2), byAge(ages, age -> age > 1 ? 1 : 0));
     }
 
     /** One population with no nurseries and no indices, whose catch is the same every year. */

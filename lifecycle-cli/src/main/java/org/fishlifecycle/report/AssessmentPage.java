@@ -1,11 +1,12 @@
 package org.fishlifecycle.report;
 
-import org.fishlifecycle.internal.fit.FittedStock;
 import java.util.List;
-import org.fishlifecycle.internal.page.Page;
-import org.fishlifecycle.result.PredictiveCheck;
+import org.fishlifecycle.internal.fit.FittedStock;
 import org.fishlifecycle.internal.observation.Source;
+import org.fishlifecycle.internal.page.Page;
 import org.fishlifecycle.internal.page.Tone;
+import org.fishlifecycle.result.PredictiveCheck;
+
 /** The order of {@code report.html}. */
 final class AssessmentPage {
     private AssessmentPage() {}
@@ -44,8 +45,8 @@ final class AssessmentPage {
         if (!suspects.isEmpty()) {
             page.verdict(
                     Tone.CAUTION,
-                    "The model fits " + suspects.size() + " of " + Wording.count(fit.checks().size(), "data source")
-                            + " poorly.",
+                    "The model fits " + suspects.size() + " of "
+                            + Wording.count(fit.checks().size(), "data source") + " poorly.",
                     String.join("; ", suspects) + ". See “Fit to the data”.");
         }
         if (fit.sources().stream().map(one -> one.source().kind()).noneMatch(Source.Kind.ADULT_INDEX::equals)) {

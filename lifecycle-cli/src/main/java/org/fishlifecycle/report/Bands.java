@@ -1,15 +1,16 @@
 package org.fishlifecycle.report;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fishlifecycle.estimate.Estimate;
 import org.fishlifecycle.internal.chart.Axis;
 import org.fishlifecycle.internal.chart.Chart;
-import org.fishlifecycle.estimate.Estimate;
 import org.fishlifecycle.internal.chart.Ink;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.fishlifecycle.internal.chart.Plots;
-import org.fishlifecycle.stock.Span;
 import org.fishlifecycle.result.TimeSeries;
+import org.fishlifecycle.stock.Span;
+
 /** Draws runs of estimates as lines within their intervals. */
 final class Bands {
     /** An interval may reach this many times the highest median before the chart cuts it off. */

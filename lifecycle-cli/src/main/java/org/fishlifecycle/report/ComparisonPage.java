@@ -1,26 +1,26 @@
 package org.fishlifecycle.report;
 
 import java.util.ArrayList;
-import org.fishlifecycle.result.AssessmentResult;
-import org.fishlifecycle.internal.chart.Axis;
-import org.fishlifecycle.internal.chart.Chart;
-import org.fishlifecycle.assessment.Comparison;
-import org.fishlifecycle.estimate.Estimate;
-import org.fishlifecycle.internal.page.Figure;
-import org.fishlifecycle.internal.fit.FittedStock;
-import org.fishlifecycle.internal.chart.Ink;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.fishlifecycle.internal.page.Page;
-import org.fishlifecycle.result.PredictiveCheck;
-import org.fishlifecycle.internal.population.Quantity;
-import org.fishlifecycle.internal.fit.StatusHistory;
-import org.fishlifecycle.stock.Stock;
 import java.util.stream.Stream;
-import org.fishlifecycle.internal.page.Tone;
+import org.fishlifecycle.assessment.Comparison;
 import org.fishlifecycle.assessment.Comparison.Variant;
+import org.fishlifecycle.estimate.Estimate;
+import org.fishlifecycle.internal.chart.Axis;
+import org.fishlifecycle.internal.chart.Chart;
+import org.fishlifecycle.internal.chart.Ink;
+import org.fishlifecycle.internal.fit.FittedStock;
+import org.fishlifecycle.internal.fit.StatusHistory;
+import org.fishlifecycle.internal.page.Figure;
+import org.fishlifecycle.internal.page.Page;
+import org.fishlifecycle.internal.page.Tone;
+import org.fishlifecycle.internal.population.Quantity;
+import org.fishlifecycle.result.AssessmentResult;
+import org.fishlifecycle.result.PredictiveCheck;
+import org.fishlifecycle.stock.Stock;
 
 /** The page {@code compare.html}. */
 final class ComparisonPage {
@@ -97,8 +97,11 @@ final class ComparisonPage {
                             .toList());
         }
         List<Chart> curves = new ArrayList<>();
-        curves.add(ReferenceSection.equilibria(label(Variant.SINGLE), fit(Variant.SINGLE), Wording.ALL).get(1));
-        Wording.parts(spatial).forEach(area -> curves.add(ReferenceSection.equilibria(area, spatial, area).get(1)));
+        curves.add(ReferenceSection.equilibria(label(Variant.SINGLE), fit(Variant.SINGLE), Wording.ALL)
+                .get(1));
+        Wording.parts(spatial)
+                .forEach(area -> curves.add(
+                        ReferenceSection.equilibria(area, spatial, area).get(1)));
         page.figure(Figure.of(
                 "Long-run catch against SSB, for one population and for each subpopulation." + ReferenceSection.CURVES,
                 curves));
@@ -120,14 +123,17 @@ final class ComparisonPage {
                 .toList();
         page.figure(Figure.of(
                 "SSB by area, with all the data and without each kind of spatial data. " + Wording.INTERVALS,
-                Wording.parts(spatial).stream().map(area -> overlay(area, Quantity.SSB, area, spatialFits)).toList()));
+                Wording.parts(spatial).stream()
+                        .map(area -> overlay(area, Quantity.SSB, area, spatialFits))
+                        .toList()));
     }
 
     private Chart overlay(String title, Quantity quantity, String area, List<Variant> variants) {
         List<List<Estimate>> series = variants.stream()
                 .map(variant -> Bands.of(fit(variant).series(quantity, area)))
                 .toList();
-        Axis up = Bands.axis(Wording.axis(quantity), series.stream().flatMap(List::stream).toList());
+        Axis up = Bands.axis(
+                Wording.axis(quantity), series.stream().flatMap(List::stream).toList());
         Chart chart = new Chart(title, Axis.years(), up);
         for (int k = 0; k < variants.size(); k++) {
             Ink ink =
@@ -166,7 +172,9 @@ final class ComparisonPage {
                         + " fit does not use.",
                 Stream.concat(Stream.of("Data source"), fits.keySet().stream()).toList(),
                 sources.stream()
-                        .map(source -> Stream.concat(Stream.of(source), fits.values().stream().map(fit -> pValue(fit, source)))
+                        .map(source -> Stream.concat(
+                                        Stream.of(source),
+                                        fits.values().stream().map(fit -> pValue(fit, source)))
                                 .toList())
                         .toList());
     }

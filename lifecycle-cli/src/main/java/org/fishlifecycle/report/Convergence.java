@@ -1,14 +1,15 @@
 package org.fishlifecycle.report;
 
 import java.util.ArrayList;
-import org.fishlifecycle.result.AssessmentResult;
 import java.util.Collection;
-import org.fishlifecycle.diagnostics.Diagnostics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.fishlifecycle.diagnostics.Diagnostics;
 import org.fishlifecycle.internal.page.Page;
 import org.fishlifecycle.internal.page.Tone;
+import org.fishlifecycle.result.AssessmentResult;
+
 /** The verdict on sampling that opens every page. */
 final class Convergence {
     private Convergence() {}
@@ -51,10 +52,15 @@ final class Convergence {
                             "Largest R-hat %.3f (limit %s), least bulk effective sample size %,.0f (at least %d), %s.",
                             all.stream().mapToDouble(Diagnostics::maxRhat).max().orElseThrow(),
                             Diagnostics.MAX_RHAT,
-                            all.stream().mapToDouble(Diagnostics::minEssBulk).min().orElseThrow(),
+                            all.stream()
+                                    .mapToDouble(Diagnostics::minEssBulk)
+                                    .min()
+                                    .orElseThrow(),
                             Diagnostics.MIN_ESS,
                             Wording.count(
-                                    (int) all.stream().mapToLong(Diagnostics::divergences).sum(),
+                                    (int) all.stream()
+                                            .mapToLong(Diagnostics::divergences)
+                                            .sum(),
                                     "divergent transition")));
         }
     }

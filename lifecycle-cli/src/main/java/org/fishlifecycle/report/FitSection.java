@@ -1,26 +1,26 @@
 package org.fishlifecycle.report;
 
 import java.util.Arrays;
-import org.fishlifecycle.internal.chart.Axis;
-import org.fishlifecycle.internal.chart.Chart;
-import java.util.stream.Collectors;
-import org.fishlifecycle.internal.observation.Datum;
-import org.fishlifecycle.internal.page.Figure;
-import org.fishlifecycle.internal.fit.FittedStock;
-import org.fishlifecycle.internal.chart.Ink;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.fishlifecycle.internal.page.Page;
-import org.fishlifecycle.internal.chart.Plots;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fishlifecycle.internal.chart.Axis;
+import org.fishlifecycle.internal.chart.Chart;
+import org.fishlifecycle.internal.chart.Ink;
+import org.fishlifecycle.internal.chart.Plots;
+import org.fishlifecycle.internal.fit.FittedStock;
+import org.fishlifecycle.internal.fit.SourceFit.Fitted;
+import org.fishlifecycle.internal.observation.Datum;
 import org.fishlifecycle.internal.observation.Source;
+import org.fishlifecycle.internal.page.Figure;
+import org.fishlifecycle.internal.page.Page;
 import org.fishlifecycle.stock.Span;
 import org.fishlifecycle.stock.Stock;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
-import org.fishlifecycle.internal.fit.SourceFit.Fitted;
 
 /** Each data source against the model: p-values, fitted values and residuals. */
 final class FitSection {
@@ -29,7 +29,8 @@ final class FitSection {
 
     private static final int WIDTH = 950;
     private static final String FITS = " Observations, the median expected value and the 90% predictive interval.";
-    private static final String RESIDUALS = " Blue is above the fit and orange below; area is the distance in standard deviations.";
+    private static final String RESIDUALS =
+            " Blue is above the fit and orange below; area is the distance in standard deviations.";
 
     private final FittedStock fit;
     private final Stock stock;
@@ -100,7 +101,8 @@ final class FitSection {
 
     private String ageTitle(Source source, int age) {
         if (source.kind() == Source.Kind.CATCH) {
-            return "Age " + age + (age == stock.ages().last() && stock.settings().plusGroup() ? "+" : "");
+            return "Age " + age
+                    + (age == stock.ages().last() && stock.settings().plusGroup() ? "+" : "");
         }
         Span covered = stock.indices().stream()
                 .filter(row -> row.fleet().equals(source.name()))
@@ -123,7 +125,7 @@ final class FitSection {
                         .collect(Collectors.joining(", ")))
                 .toList();
         List<Fitted> together = all.stream().flatMap(List::stream).toList();
- page.subsection(heading);
+        page.subsection(heading);
         page.figure(Figure.of(
                         heading + (kind == Source.Kind.CATCH_SHARE ? ", by weight." : ", on log scales.") + FITS,
                         IntStream.range(0, all.size())

@@ -1,24 +1,25 @@
 package org.fishlifecycle.report;
 
 import java.util.ArrayList;
-import org.fishlifecycle.result.AssessmentResult;
-import org.fishlifecycle.internal.chart.Axis;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fishlifecycle.advice.CatchOption;
 import org.fishlifecycle.advice.CatchOptions;
-import org.fishlifecycle.internal.chart.Chart;
 import org.fishlifecycle.estimate.Estimate;
-import org.fishlifecycle.internal.page.Figure;
-import org.fishlifecycle.internal.text.Figures;
-import org.fishlifecycle.internal.fit.FittedStock;
-import java.util.function.Function;
+import org.fishlifecycle.internal.chart.Axis;
+import org.fishlifecycle.internal.chart.Chart;
 import org.fishlifecycle.internal.chart.Ink;
-import java.util.stream.IntStream;
-import java.util.List;
+import org.fishlifecycle.internal.fit.FittedStock;
+import org.fishlifecycle.internal.page.Figure;
 import org.fishlifecycle.internal.page.Page;
-import org.fishlifecycle.internal.population.Quantity;
-import org.fishlifecycle.stock.Span;
-import java.util.stream.Stream;
 import org.fishlifecycle.internal.page.Tone;
+import org.fishlifecycle.internal.population.Quantity;
+import org.fishlifecycle.internal.text.Figures;
+import org.fishlifecycle.result.AssessmentResult;
+import org.fishlifecycle.stock.Span;
+
 /** The page {@code forecast.html}. */
 final class ForecastPage {
     private static final int YEARS_SHOWN = 10;
@@ -33,8 +34,10 @@ final class ForecastPage {
                 Tone.NEUTRAL,
                 "Median catch of the whole stock in " + year,
                 forecast.options().stream()
-                        .map(option -> option.name() + " gives " + Figures.of(option.catchWeight(Wording.ALL).median())
-                                + " t, and leaves an SSB of " + Figures.of(option.nextSsb(Wording.ALL).median())
+                        .map(option -> option.name() + " gives "
+                                + Figures.of(option.catchWeight(Wording.ALL).median())
+                                + " t, and leaves an SSB of "
+                                + Figures.of(option.nextSsb(Wording.ALL).median())
                                 + " t in " + (year + 1) + ".")
                         .toArray(String[]::new));
         for (CatchOption option : forecast.options()) {
@@ -64,9 +67,13 @@ final class ForecastPage {
     private static void table(Page page, CatchOptions forecast, String area) {
         int year = forecast.adviceYear();
         List<String> headings = new ArrayList<>(List.of(
-                "Option", "F in " + year, "Catch in " + year + " (t)", "SSB in " + year + " (t)", "SSB in " + (year + 1) + " (t)"));
+                "Option",
+                "F in " + year,
+                "Catch in " + year + " (t)",
+                "SSB in " + year + " (t)",
+                "SSB in " + (year + 1) + " (t)"));
         boolean risks = forecast.options().get(0).risk(area).isPresent();
- if (risks) {
+        if (risks) {
             headings.add("Risk");
         }
         List<List<String>> rows = new ArrayList<>();
@@ -77,7 +84,11 @@ final class ForecastPage {
             option.risk(area).ifPresent(risk -> row.add(Wording.chance(risk)));
             rows.add(row);
         }
-        page.table(Wording.area(area) + ": catch options. " + Wording.INTERVALS + (risks ? " Risk is the chance of SSB below Blim in " + (year + 1) + "." : ""), headings, rows);
+        page.table(
+                Wording.area(area) + ": catch options. " + Wording.INTERVALS
+                        + (risks ? " Risk is the chance of SSB below Blim in " + (year + 1) + "." : ""),
+                headings,
+                rows);
     }
 
     private static Chart chart(
@@ -89,12 +100,14 @@ final class ForecastPage {
                 .mapToObj(fit.series(quantity, area)::in)
                 .toList();
         // The catch with no fishing brings in zero, with room below for its point.
- Axis up = quantity == Quantity.CATCH ? Axis.linear(Wording.axis(quantity)) : Axis.fromZero(Wording.axis(quantity));
- Chart chart = new Chart(Wording.title(quantity, fit.stock()), Axis.years(), up);
+        Axis up = quantity == Quantity.CATCH
+                ? Axis.linear(Wording.axis(quantity))
+                : Axis.fromZero(Wording.axis(quantity));
+        Chart chart = new Chart(Wording.title(quantity, fit.stock()), Axis.years(), up);
         Bands.band(chart, Bands.years(shown), past, Ink.GREY.named("Assessment"));
         List<CatchOption> options = forecast.options();
         for (int k = 0; k < options.size(); k++) {
-            double x = year +   ((k + 0.5) / options.size() - 0.5);
+            double x = year + ((k + 0.5) / options.size() - 0.5);
             Ink ink = Ink.series(k).weight(2.4).named(options.get(k).name());
             Bands.errorBars(chart, new double[] {x}, List.of(outcome.apply(options.get(k))), ink);
         }

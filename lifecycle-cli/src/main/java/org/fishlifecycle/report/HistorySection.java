@@ -1,20 +1,21 @@
 package org.fishlifecycle.report;
 
-import org.fishlifecycle.internal.text.Figures;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fishlifecycle.estimate.Estimate;
 import org.fishlifecycle.internal.chart.Axis;
 import org.fishlifecycle.internal.chart.Chart;
-import org.fishlifecycle.estimate.Estimate;
-import org.fishlifecycle.internal.page.Figure;
+import org.fishlifecycle.internal.chart.Ink;
 import org.fishlifecycle.internal.fit.Fishery;
 import org.fishlifecycle.internal.fit.FittedStock;
-import org.fishlifecycle.internal.chart.Ink;
-import java.util.List;
-import org.fishlifecycle.refpoint.Msy;
+import org.fishlifecycle.internal.page.Figure;
 import org.fishlifecycle.internal.page.Page;
 import org.fishlifecycle.internal.population.Quantity;
+import org.fishlifecycle.internal.text.Figures;
+import org.fishlifecycle.refpoint.Msy;
 import org.fishlifecycle.stock.Stock;
-import java.util.stream.Stream;
+
 /** Catch, recruitment, F and SSB through the years, overall and by area. */
 final class HistorySection {
     private static final List<Quantity> ORDER =
@@ -42,17 +43,24 @@ final class HistorySection {
         int last = stock.years().last();
         page.table(
                 "The stock in " + last + ". " + Wording.INTERVALS,
-                Stream.concat(Stream.of("Area"), ORDER.stream().map(Wording::axis)).toList(),
+                Stream.concat(Stream.of("Area"), ORDER.stream().map(Wording::axis))
+                        .toList(),
                 Wording.wholeFirst(fit).stream()
                         .map(area -> Stream.concat(
                                         Stream.of(Wording.area(area)),
-                                        ORDER.stream().map(quantity -> fit.series(quantity, area).in(last).toString()))
+                                        ORDER.stream()
+                                                .map(quantity -> fit.series(quantity, area)
+                                                        .in(last)
+                                                        .toString()))
                                 .toList())
                         .toList());
         for (Quantity quantity : ORDER) {
             page.figure(Figure.of(
-                    Wording.title(quantity, stock) + ", by area. " + Wording.INTERVALS + " Each area has its own scale.",
-                    Wording.parts(fit).stream().map(area -> chart(area, quantity, area)).toList()));
+                    Wording.title(quantity, stock) + ", by area. " + Wording.INTERVALS
+                            + " Each area has its own scale.",
+                    Wording.parts(fit).stream()
+                            .map(area -> chart(area, quantity, area))
+                            .toList()));
         }
     }
 
@@ -69,7 +77,10 @@ final class HistorySection {
                 Axis.years(),
                 Bands.axis(Wording.axis(quantity), values, top, offScale ? 0 : level));
         return Bands.band(chart, years, values, Ink.BLUE.named("Estimate"))
-                .points(Arrays.copyOf(years, reported.length), reported, Ink.BLACK.weight(1.6).named("Reported catch"))
+                .points(
+                        Arrays.copyOf(years, reported.length),
+                        reported,
+                        Ink.BLACK.weight(1.6).named("Reported catch"))
                 .horizontal(level, Ink.RED.dashed().weight(1.7).named("At MSY"));
     }
 

@@ -2,31 +2,31 @@ package org.fishlifecycle.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fishlifecycle.internal.chart.Axis;
-import org.fishlifecycle.diagnostics.Chains;
-import org.fishlifecycle.internal.chart.Chart;
 import java.util.Comparator;
-import org.fishlifecycle.internal.fit.Correlations;
-import org.fishlifecycle.internal.chart.Density;
-import org.fishlifecycle.diagnostics.Diagnostics;
-import java.util.function.DoubleUnaryOperator;
 import java.util.EnumSet;
-import org.fishlifecycle.internal.page.Figure;
-import org.fishlifecycle.internal.fit.FittedStock;
 import java.util.HashMap;
-import org.fishlifecycle.internal.chart.Ink;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
-import org.fishlifecycle.internal.fit.MarginalPriors;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.fishlifecycle.diagnostics.Chains;
+import org.fishlifecycle.diagnostics.Diagnostics;
+import org.fishlifecycle.diagnostics.Diagnostics.Mixing;
+import org.fishlifecycle.internal.chart.Axis;
+import org.fishlifecycle.internal.chart.Chart;
+import org.fishlifecycle.internal.chart.Density;
+import org.fishlifecycle.internal.chart.Ink;
+import org.fishlifecycle.internal.chart.Plots;
+import org.fishlifecycle.internal.fit.Correlations;
+import org.fishlifecycle.internal.fit.FittedStock;
+import org.fishlifecycle.internal.fit.MarginalPriors;
+import org.fishlifecycle.internal.page.Figure;
 import org.fishlifecycle.internal.page.Page;
 import org.fishlifecycle.prior.Parameter;
 import org.fishlifecycle.prior.ParameterName;
-import org.fishlifecycle.internal.chart.Plots;
-import org.apache.commons.math3.stat.StatUtils;
-import org.fishlifecycle.diagnostics.Diagnostics.Mixing;
 
 /** The parameters: priors against posteriors, traces and correlations. */
 final class ParameterSection {
@@ -54,7 +54,8 @@ final class ParameterSection {
         page.section("Parameters");
         page.table(
                 "The estimated parameters. " + Wording.INTERVALS + " Convergence needs an R-hat of at most "
-                        + Diagnostics.MAX_RHAT + " and a bulk effective sample size (ESS) of " + Diagnostics.MIN_ESS + ".",
+                        + Diagnostics.MAX_RHAT + " and a bulk effective sample size (ESS) of " + Diagnostics.MIN_ESS
+                        + ".",
                 List.of("Parameter", "Prior", "Posterior", "R-hat", "ESS"),
                 names.stream()
                         .map(name -> List.of(
@@ -66,7 +67,7 @@ final class ParameterSection {
                         .toList());
         page.figure(Figure.of(
                         "Priors against posteriors. Where the two are alike, the data say little; where they lie apart,"
- + " the data disagree with the prior. A prior that is flat along the axis is far wider than its posterior.",
+                                + " the data disagree with the prior. A prior that is flat along the axis is far wider than its posterior.",
                         names.stream().map(this::priorAndPosterior).toList())
                 .columns(4)
                 .height(135));
@@ -87,7 +88,8 @@ final class ParameterSection {
 
     private static boolean logarithmic(Parameter parameter) {
         return parameter.isVariance()
-                || EnumSet.of(Parameter.ALPHA, Parameter.K, Parameter.R0, Parameter.Q).contains(parameter);
+                || EnumSet.of(Parameter.ALPHA, Parameter.K, Parameter.R0, Parameter.Q)
+                        .contains(parameter);
     }
 
     private static String unit(Parameter parameter) {
@@ -109,13 +111,15 @@ final class ParameterSection {
         boolean log = logarithmic(name.parameter());
         DoubleUnaryOperator place = log ? Math::log : x -> x;
         DoubleUnaryOperator back = log ? Math::exp : x -> x;
-        double[] draws = Arrays.stream(chains(name).estimate().draws()).map(place).toArray();
+        double[] draws =
+                Arrays.stream(chains(name).estimate().draws()).map(place).toArray();
         double median = chains(name).estimate().median();
         double alsoShown = place.applyAsDouble(priors.conflict(name, median).orElse(median));
         double least = Math.min(StatUtils.min(draws), alsoShown);
         double most = Math.max(StatUtils.max(draws), alsoShown);
         double margin = 0.25 * (most - least);
-        double from = Math.max(least - margin, place.applyAsDouble(name.parameter().lowest()));
+        double from =
+                Math.max(least - margin, place.applyAsDouble(name.parameter().lowest()));
         double to = Math.min(most + margin, place.applyAsDouble(name.parameter().highest()));
         double[] grid = IntStream.range(0, PRIOR_POINTS)
                 .mapToDouble(i -> back.applyAsDouble(from + (to - from) * (i + 0.5) / PRIOR_POINTS))
@@ -133,7 +137,9 @@ final class ParameterSection {
                         Ink.BLUE.weight(1.5).named("Posterior"))
                 .line(
                         grid,
-                        Arrays.stream(grid).map(x -> prior.applyAsDouble(x) * (log ? x : 1)).toArray(),
+                        Arrays.stream(grid)
+                                .map(x -> prior.applyAsDouble(x) * (log ? x : 1))
+                                .toArray(),
                         Ink.RED.dashed().weight(2).named("Prior"));
     }
 
@@ -149,7 +155,8 @@ final class ParameterSection {
         return Figure.of(
                         "Traces after warm-up, thinned to at most " + TRACE_POINTS + " draws a chain"
                                 + (names.size() > MOST_TRACES
-                                        ? ", of the " + MOST_TRACES + " parameters out of " + names.size() + " that mix worst."
+                                        ? ", of the " + MOST_TRACES + " parameters out of " + names.size()
+                                                + " that mix worst."
                                         : ".")
                                 + " Chains that have converged overlap and show no trend.",
                         charts)
@@ -162,7 +169,9 @@ final class ParameterSection {
         for (int chain = 0; chain < Math.min(chains.count(), TRACE_CHAINS); chain++) {
             double[] draws = chains.chain(chain);
             int count = Math.min(TRACE_POINTS, draws.length);
-            int[] kept = IntStream.range(0, count).map(i -> (int) ((long) i * draws.length / count)).toArray();
+            int[] kept = IntStream.range(0, count)
+                    .map(i -> (int) ((long) i * draws.length / count))
+                    .toArray();
             chart.line(
                     Arrays.stream(kept).mapToDouble(i -> i + 1).toArray(),
                     Arrays.stream(kept).mapToDouble(i -> draws[i]).toArray(),
@@ -172,7 +181,8 @@ final class ParameterSection {
     }
 
     private Figure correlations() {
-        double[][] all = Correlations.of(names.stream().map(name -> chains(name).estimate().draws()).toList());
+        double[][] all = Correlations.of(
+                names.stream().map(name -> chains(name).estimate().draws()).toList());
         // Catchabilities are many and all follow the size of the stock, so they give way to the other parameters.
         int[] shown = foremost(
                 MOST_CORRELATED,
@@ -180,7 +190,8 @@ final class ParameterSection {
                         + Bands.highest(IntStream.range(0, all.length)
                                 .mapToDouble(k -> k == i ? 0 : Math.abs(all[i][k]))
                                 .toArray()));
-        Axis axis = Axis.categories("", Arrays.stream(shown).mapToObj(i -> names.get(i).toString()).toList());
+        Axis axis = Axis.categories(
+                "", Arrays.stream(shown).mapToObj(i -> names.get(i).toString()).toList());
         double[][] cells = Arrays.stream(shown)
                 .mapToObj(i -> Arrays.stream(shown).mapToDouble(k -> all[i][k]).toArray())
                 .toArray(double[][]::new);

@@ -1,25 +1,26 @@
 package org.fishlifecycle.report;
 
 import java.util.Arrays;
-import org.fishlifecycle.internal.chart.Axis;
-import org.fishlifecycle.internal.chart.Chart;
-import org.fishlifecycle.internal.fit.EarlyLife;
-import org.fishlifecycle.estimate.Estimate;
-import org.fishlifecycle.internal.page.Figure;
-import org.fishlifecycle.internal.text.Figures;
-import org.fishlifecycle.internal.fit.FittedStock;
-import org.fishlifecycle.internal.chart.Ink;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.fishlifecycle.stock.Nursery;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.fishlifecycle.estimate.Estimate;
+import org.fishlifecycle.internal.chart.Axis;
+import org.fishlifecycle.internal.chart.Chart;
+import org.fishlifecycle.internal.chart.Ink;
+import org.fishlifecycle.internal.chart.Plots;
+import org.fishlifecycle.internal.fit.EarlyLife;
+import org.fishlifecycle.internal.fit.FittedStock;
+import org.fishlifecycle.internal.page.Figure;
 import org.fishlifecycle.internal.page.Page;
+import org.fishlifecycle.internal.text.Figures;
 import org.fishlifecycle.prior.Parameter;
 import org.fishlifecycle.prior.ParameterName;
-import org.fishlifecycle.internal.chart.Plots;
+import org.fishlifecycle.stock.Nursery;
 import org.fishlifecycle.stock.Span;
 import org.fishlifecycle.stock.Stock;
+
 /** From eggs to recruits: the curves, the nurseries and the drift between them. */
 final class RecruitmentSection {
     private static final int CURVE_POINTS = 40;
@@ -53,8 +54,7 @@ final class RecruitmentSection {
                         .toList()));
         page.figure(productivity(Map.of("", fit)));
         if (nurseries.size() > 1) {
-            page.figure(Figure.of(
-                    "Each nursery's share of the fish of age 0, as posterior means.", contributions("")));
+            page.figure(Figure.of("Each nursery's share of the fish of age 0, as posterior means.", contributions("")));
         }
         page.table(
                 "The nurseries, with their share of all fish of age 0 in " + Wording.span(stock.years()) + ". "
@@ -103,8 +103,18 @@ final class RecruitmentSection {
             int k = labels.indexOf(label);
             double offset = 0.3 * (k - (labels.size() - 1) / 2.0);
             Ink ink = Ink.series(k).named(label);
-            Bands.rows(alpha, offset, names.stream().map(name -> value(one, Parameter.ALPHA.of(name))).toList(), ink);
-            Bands.rows(capacity, offset, names.stream().map(name -> value(one, Parameter.K.of(name))).toList(), ink);
+            Bands.rows(
+                    alpha,
+                    offset,
+                    names.stream()
+                            .map(name -> value(one, Parameter.ALPHA.of(name)))
+                            .toList(),
+                    ink);
+            Bands.rows(
+                    capacity,
+                    offset,
+                    names.stream().map(name -> value(one, Parameter.K.of(name))).toList(),
+                    ink);
         });
         return Figure.of("The Beverton–Holt parameters of each nursery. " + Wording.INTERVALS, alpha, capacity)
                 .height(70 + names.size() * (names.size() > 10 ? 20 : 32));
@@ -124,10 +134,15 @@ final class RecruitmentSection {
     private Chart shares(String title, String label, List<String> names, IntFunction<List<Estimate>> share) {
         Span years = stock.years();
         return Plots.stack(
-                new Chart(title, Axis.years().between(years.first(), years.last()), Axis.linear(label).between(0, 100)),
+                new Chart(
+                        title,
+                        Axis.years().between(years.first(), years.last()),
+                        Axis.linear(label).between(0, 100)),
                 Bands.years(years),
                 IntStream.range(0, names.size())
-                        .mapToObj(i -> share.apply(i).stream().mapToDouble(one -> 100 * one.mean()).toArray())
+                        .mapToObj(i -> share.apply(i).stream()
+                                .mapToDouble(one -> 100 * one.mean())
+                                .toArray())
                         .toList(),
                 IntStream.range(0, names.size())
                         .mapToObj(i -> Ink.series(i).named(names.get(i)))
@@ -163,7 +178,8 @@ final class RecruitmentSection {
                 Arrays.stream(key).map(row -> scaled(row, 1 / eggs)).toArray(double[][]::new),
                 most > 0 ? most * eggs : 1);
         return Figure.of(
-                        "Larval drift: of " + Wording.decimals(eggs, 0) + " eggs spawned, the number that settle in each"
+                        "Larval drift: of " + Wording.decimals(eggs, 0)
+                                + " eggs spawned, the number that settle in each"
                                 + " nursery. This is an input, shown as the mean of the keys given.",
                         cells)
                 .height((nurseries.size() > 8 ? 130 : 60) + origins.size() * (origins.size() > 6 ? 24 : 44));

@@ -1,23 +1,23 @@
 package org.fishlifecycle.report;
 
 import java.util.ArrayList;
-import org.fishlifecycle.result.AssessmentResult;
-import org.fishlifecycle.internal.chart.Axis;
-import org.fishlifecycle.internal.chart.Chart;
-import org.fishlifecycle.estimate.Estimate;
-import org.fishlifecycle.internal.page.Figure;
-import org.fishlifecycle.internal.fit.FittedStock;
-import org.fishlifecycle.internal.chart.Ink;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.fishlifecycle.refpoint.Msy;
-import org.fishlifecycle.internal.page.Page;
-import org.fishlifecycle.stock.Span;
-import org.fishlifecycle.internal.fit.StatusHistory;
-import org.fishlifecycle.refpoint.StockStatus;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
+import org.fishlifecycle.estimate.Estimate;
+import org.fishlifecycle.internal.chart.Axis;
+import org.fishlifecycle.internal.chart.Chart;
+import org.fishlifecycle.internal.chart.Ink;
+import org.fishlifecycle.internal.fit.FittedStock;
+import org.fishlifecycle.internal.fit.StatusHistory;
+import org.fishlifecycle.internal.page.Figure;
+import org.fishlifecycle.internal.page.Page;
+import org.fishlifecycle.refpoint.Msy;
 import org.fishlifecycle.refpoint.ReferencePoints.CurvePoint;
+import org.fishlifecycle.refpoint.StockStatus;
+import org.fishlifecycle.result.AssessmentResult;
+import org.fishlifecycle.stock.Span;
 
 /** Reference points, the Kobe plot and the equilibrium curves. */
 final class ReferenceSection {
@@ -47,8 +47,12 @@ final class ReferenceSection {
                 "Kobe plot. The line joins each year's medians; the cloud is draws of the mean in " + recent
                         + ". In the upper left fishing is too heavy and biomass too low; in the lower right, neither.",
                 areas.stream().map(area -> kobe(fit, history, area)).toList());
-        page.figure(areas.size() <= 4 ? kobe.columns(Math.min(2, areas.size())).height(areas.size() == 1 ? 420 : 330) : kobe);
-        String caption = "Long-run catch against F and against SSB." + CURVES + " Recent F is the mean of " + recent + ".";
+        page.figure(
+                areas.size() <= 4
+                        ? kobe.columns(Math.min(2, areas.size())).height(areas.size() == 1 ? 420 : 330)
+                        : kobe);
+        String caption =
+                "Long-run catch against F and against SSB." + CURVES + " Recent F is the mean of " + recent + ".";
         List<Chart> curves = areas.stream()
                 .flatMap(area -> equilibria(Wording.area(area), fit, area).stream())
                 .toList();
@@ -87,8 +91,14 @@ final class ReferenceSection {
                 .vertical(1, Ink.BLACK.dashed())
                 .points(cloudX, cloudY, Ink.BLUE.opacity(0.45).weight(1).named("Draws of recent status"))
                 .line(x, y, Ink.BLACK.weight(1.3).named("Yearly medians"))
-                .points(new double[] {x[0]}, new double[] {y[0]}, Ink.GREEN.weight(3.6).named("" + years.first()))
-                .points(new double[] {x[last]}, new double[] {y[last]}, Ink.BLACK.weight(3.6).named("" + years.last()));
+                .points(
+                        new double[] {x[0]},
+                        new double[] {y[0]},
+                        Ink.GREEN.weight(3.6).named("" + years.first()))
+                .points(
+                        new double[] {x[last]},
+                        new double[] {y[last]},
+                        Ink.BLACK.weight(3.6).named("" + years.last()));
     }
 
     private static Axis ratio(String label, double[] path, Estimate recent) {
@@ -116,11 +126,15 @@ final class ReferenceSection {
         List<Chart> charts = new ArrayList<>();
         for (boolean bySsb : new boolean[] {false, true}) {
             double[] x = bySsb ? ssb : fbar;
-            Axis across = bySsb ? Axis.fromZero("SSB (t)") : Axis.fromZero("F (per year)").between(0, widest);
+            Axis across = bySsb
+                    ? Axis.fromZero("SSB (t)")
+                    : Axis.fromZero("F (per year)").between(0, widest);
             Chart chart = new Chart(title, across, up)
                     .ribbon(x, Bands.quantiles(catches, 0.25), Bands.quantiles(catches, 0.75), Ink.BLUE.faint());
             charts.add(Bands.band(chart, x, catches, Ink.BLUE)
-                    .vertical((bySsb ? msy.ssbMsy() : msy.fMsy()).median(), Ink.RED.dashed().weight(1.7).named("At MSY"))
+                    .vertical(
+                            (bySsb ? msy.ssbMsy() : msy.fMsy()).median(),
+                            Ink.RED.dashed().weight(1.7).named("At MSY"))
                     .points(
                             at(recent, fbar, x),
                             at(recent, fbar, Bands.medians(catches)),
@@ -131,6 +145,8 @@ final class ReferenceSection {
 
     private static double[] at(double fishing, double[] fbar, double[] values) {
         boolean covered = fishing <= Bands.highest(fbar);
-        return new double[] {covered ? new LinearInterpolator().interpolate(fbar, values).value(fishing) : Double.NaN};
+        return new double[] {
+            covered ? new LinearInterpolator().interpolate(fbar, values).value(fishing) : Double.NaN
+        };
     }
 }

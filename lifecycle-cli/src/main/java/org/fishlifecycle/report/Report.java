@@ -1,19 +1,20 @@
 package org.fishlifecycle.report;
 
-import org.fishlifecycle.result.AssessmentResult;
-import org.fishlifecycle.advice.CatchOptions;
-import org.fishlifecycle.assessment.Comparison;
 import java.nio.file.Files;
-import org.fishlifecycle.internal.fit.FittedStock;
-import org.fishlifecycle.input.InputException;
 import java.nio.file.LinkOption;
-import java.util.Objects;
-import org.fishlifecycle.internal.page.Page;
 import java.nio.file.Path;
-import org.fishlifecycle.input.Problem;
-import org.fishlifecycle.internal.output.ResultFolder;
-import org.fishlifecycle.assessment.Retrospective;
+import java.util.Objects;
+import org.fishlifecycle.advice.CatchOptions;
 import org.fishlifecycle.advice.ScenarioEffects;
+import org.fishlifecycle.assessment.Comparison;
+import org.fishlifecycle.assessment.Retrospective;
+import org.fishlifecycle.input.InputException;
+import org.fishlifecycle.input.Problem;
+import org.fishlifecycle.internal.fit.FittedStock;
+import org.fishlifecycle.internal.output.ResultFolder;
+import org.fishlifecycle.internal.page.Page;
+import org.fishlifecycle.result.AssessmentResult;
+
 /** One offline HTML page of results. Making it needs no display and no fonts. */
 public final class Report {
     private final String html;
@@ -65,8 +66,8 @@ public final class Report {
      */
     public void write(Path file) {
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            throw new InputException(
-                    new Problem(file.toString(), 0, "", "the file exists already", "Remove it, or choose another name."));
+            throw new InputException(new Problem(
+                    file.toString(), 0, "", "the file exists already", "Remove it, or choose another name."));
         }
         Path whole = file.toAbsolutePath();
         new ResultFolder(Objects.requireNonNull(whole.getParent())).write(String.valueOf(whole.getFileName()), html);

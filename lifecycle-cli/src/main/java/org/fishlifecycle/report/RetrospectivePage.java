@@ -1,25 +1,26 @@
 package org.fishlifecycle.report;
 
-import org.fishlifecycle.result.AssessmentResult;
-import org.fishlifecycle.internal.chart.Axis;
-import org.fishlifecycle.internal.chart.Chart;
-import org.fishlifecycle.estimate.Estimate;
-import org.fishlifecycle.internal.page.Figure;
-import org.fishlifecycle.internal.fit.FittedStock;
-import java.util.function.Function;
-import org.fishlifecycle.internal.chart.Ink;
-import java.util.stream.IntStream;
-import org.fishlifecycle.estimate.Interval;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fishlifecycle.internal.page.Page;
-import org.fishlifecycle.internal.chart.Plots;
-import org.fishlifecycle.internal.population.Quantity;
-import org.fishlifecycle.assessment.Retrospective;
-import org.fishlifecycle.stock.Stock;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fishlifecycle.assessment.Retrospective;
+import org.fishlifecycle.estimate.Estimate;
+import org.fishlifecycle.estimate.Interval;
+import org.fishlifecycle.internal.chart.Axis;
+import org.fishlifecycle.internal.chart.Chart;
+import org.fishlifecycle.internal.chart.Ink;
+import org.fishlifecycle.internal.chart.Plots;
+import org.fishlifecycle.internal.fit.FittedStock;
+import org.fishlifecycle.internal.page.Figure;
+import org.fishlifecycle.internal.page.Page;
 import org.fishlifecycle.internal.page.Tone;
+import org.fishlifecycle.internal.population.Quantity;
+import org.fishlifecycle.result.AssessmentResult;
+import org.fishlifecycle.stock.Stock;
+
 /** The page {@code retro.html}. */
 final class RetrospectivePage {
     private static final List<Quantity> QUANTITIES = List.of(Quantity.SSB, Quantity.FBAR, Quantity.RECRUITMENT);
@@ -52,14 +53,17 @@ final class RetrospectivePage {
                 Wording.wholeFirst(full).stream()
                         .map(area -> Stream.concat(
                                         Stream.of(Wording.area(area)),
-                                        QUANTITIES.stream().map(quantity -> Wording.decimals(rho(retro, quantity, area), 3)))
+                                        QUANTITIES.stream()
+                                                .map(quantity -> Wording.decimals(rho(retro, quantity, area), 3)))
                                 .toList())
                         .toList());
         for (String area : Wording.wholeFirst(full)) {
             page.figure(Figure.of(
                             Wording.area(area) + ": medians of each fit in the later years, with the full fit's 95%"
                                     + " interval. A point marks where each peel ends.",
-                            QUANTITIES.stream().map(quantity -> chart(retro, quantity, area)).toList())
+                            QUANTITIES.stream()
+                                    .map(quantity -> chart(retro, quantity, area))
+                                    .toList())
                     .height(280));
         }
         SettingsSection.add(page, full);
@@ -76,20 +80,33 @@ final class RetrospectivePage {
 
     private static Chart chart(Retrospective retro, Quantity quantity, String area) {
         Stock stock = retro.full().stock();
-        int first = Math.max(stock.years().first(), stock.years().last() - retro.peels().size() - YEARS_BEFORE);
-        Function<AssessmentResult, List<Estimate>> shown = fit -> IntStream.rangeClosed(first, fit.stock().years().last())
-                .mapToObj(FittedStock.of(fit).series(quantity, area)::in)
-                .toList();
+        int first = Math.max(
+                stock.years().first(), stock.years().last() - retro.peels().size() - YEARS_BEFORE);
+        Function<AssessmentResult, List<Estimate>> shown =
+                fit -> IntStream.rangeClosed(first, fit.stock().years().last())
+                        .mapToObj(FittedStock.of(fit).series(quantity, area)::in)
+                        .toList();
         List<Estimate> full = shown.apply(retro.full());
-        List<double[]> peels = retro.peels().stream().map(shown).map(Bands::medians).toList();
-        Axis up = Bands.axis(Wording.axis(quantity), full, peels.stream().mapToDouble(Bands::highest).toArray());
+        List<double[]> peels =
+                retro.peels().stream().map(shown).map(Bands::medians).toList();
+        Axis up = Bands.axis(
+                Wording.axis(quantity),
+                full,
+                peels.stream().mapToDouble(Bands::highest).toArray());
         Chart chart = new Chart(Wording.title(quantity, stock), Axis.years(), up);
-        Bands.band(chart, Plots.sequence(first, full.size()), full, Ink.BLUE.weight(3).named(label(retro.full())));
+        Bands.band(
+                chart,
+                Plots.sequence(first, full.size()),
+                full,
+                Ink.BLUE.weight(3).named(label(retro.full())));
         for (int k = 0; k < peels.size(); k++) {
             double[] medians = peels.get(k);
             int last = medians.length - 1;
             Ink ink = Ink.series(k + 1);
-            chart.line(Plots.sequence(first, medians.length), medians, ink.weight(1.6).named(label(retro.peels().get(k))))
+            chart.line(
+                            Plots.sequence(first, medians.length),
+                            medians,
+                            ink.weight(1.6).named(label(retro.peels().get(k))))
                     .points(new double[] {first + last}, new double[] {medians[last]}, ink.weight(2.5));
         }
         return chart;

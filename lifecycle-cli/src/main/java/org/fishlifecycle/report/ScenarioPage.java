@@ -1,18 +1,18 @@
 package org.fishlifecycle.report;
 
-import org.fishlifecycle.result.AssessmentResult;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.fishlifecycle.advice.ScenarioEffects;
+import org.fishlifecycle.advice.ScenarioEffects.Measure;
+import org.fishlifecycle.estimate.Estimate;
 import org.fishlifecycle.internal.chart.Axis;
 import org.fishlifecycle.internal.chart.Chart;
-import java.util.function.DoubleFunction;
-import org.fishlifecycle.estimate.Estimate;
-import org.fishlifecycle.internal.page.Figure;
 import org.fishlifecycle.internal.chart.Ink;
-import java.util.List;
+import org.fishlifecycle.internal.page.Figure;
 import org.fishlifecycle.internal.page.Page;
-import org.fishlifecycle.advice.ScenarioEffects;
-import java.util.stream.Stream;
 import org.fishlifecycle.internal.page.Tone;
-import org.fishlifecycle.advice.ScenarioEffects.Measure;
+import org.fishlifecycle.result.AssessmentResult;
 
 /** The page {@code scenario.html}. */
 final class ScenarioPage {
@@ -40,10 +40,16 @@ final class ScenarioPage {
                         "Change from things as they are. " + Wording.INTERVALS,
                         Stream.of(Measure.SSB, Measure.CATCH, Measure.MSY)
                                 .map(measure -> Bands.rows(
-                                        new Chart(title(measure), Axis.linear("Change (%)").including(-1, 1), rows)
+                                        new Chart(
+                                                        title(measure),
+                                                        Axis.linear("Change (%)")
+                                                                .including(-1, 1),
+                                                        rows)
                                                 .vertical(0, Ink.BLACK.dashed()),
                                         0,
-                                        areas.stream().map(area -> effects.percentChange(area, measure)).toList(),
+                                        areas.stream()
+                                                .map(area -> effects.percentChange(area, measure))
+                                                .toList(),
                                         Ink.BLUE))
                                 .toList())
                 .height(80 + 30 * areas.size()));

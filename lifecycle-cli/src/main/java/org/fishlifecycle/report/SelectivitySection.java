@@ -1,26 +1,27 @@
 package org.fishlifecycle.report;
 
 import java.util.ArrayList;
-import org.fishlifecycle.internal.chart.Axis;
-import org.fishlifecycle.internal.chart.Chart;
-import org.fishlifecycle.estimate.Estimate;
-import org.fishlifecycle.internal.page.Figure;
-import org.fishlifecycle.internal.fit.Fishery;
-import org.fishlifecycle.internal.fit.FittedStock;
-import org.fishlifecycle.internal.chart.Ink;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
-import org.fishlifecycle.stock.ModelOption;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.fishlifecycle.estimate.Estimate;
+import org.fishlifecycle.internal.chart.Axis;
+import org.fishlifecycle.internal.chart.Chart;
+import org.fishlifecycle.internal.chart.Ink;
+import org.fishlifecycle.internal.chart.Plots;
+import org.fishlifecycle.internal.fit.Fishery;
+import org.fishlifecycle.internal.fit.FittedStock;
+import org.fishlifecycle.internal.page.Figure;
 import org.fishlifecycle.internal.page.Page;
 import org.fishlifecycle.prior.Parameter;
 import org.fishlifecycle.prior.ParameterName;
-import java.util.regex.Pattern;
-import org.fishlifecycle.internal.chart.Plots;
+import org.fishlifecycle.stock.ModelOption;
 import org.fishlifecycle.stock.Stock;
-import java.util.TreeMap;
+
 /** Which ages the fishery and the surveys catch. */
 final class SelectivitySection {
     private static final int CURVES = 5;
@@ -38,7 +39,8 @@ final class SelectivitySection {
         page.section("Selectivity");
         if (!stock.settings().has(ModelOption.SELECTIVITY_DRIFT)) {
             page.figure(Figure.of(
-                            "The fishery's selectivity, which is the same in all years. " + scale + " " + Wording.INTERVALS,
+                            "The fishery's selectivity, which is the same in all years. " + scale + " "
+                                    + Wording.INTERVALS,
                             Bands.band(byAge, ages, last, Ink.BLUE))
                     .height(260));
         } else {
@@ -48,15 +50,24 @@ final class SelectivitySection {
                     .forEach(y -> byAge.line(
                             ages,
                             Bands.medians(byYear.get(y)),
-                            Ink.ORANGE.towards(Ink.BLACK.rgb(), 1.2 * y / byYear.size()).named("" + (stock.years().first() + y))));
-            Bands.band(byAge, ages, last, Ink.BLUE.weight(3).named("" + stock.years().last()));
+                            Ink.ORANGE
+                                    .towards(Ink.BLACK.rgb(), 1.2 * y / byYear.size())
+                                    .named("" + (stock.years().first() + y))));
+            Bands.band(
+                    byAge,
+                    ages,
+                    last,
+                    Ink.BLUE.weight(3).named("" + stock.years().last()));
             page.figure(Figure.of(
-                            "The fishery's selectivity in five years: medians, with the last year's 95% interval. " + scale,
+                            "The fishery's selectivity in five years: medians, with the last year's 95% interval. "
+                                    + scale,
                             byAge)
                     .height(280));
             page.figure(Figure.of(
                             "How selectivity at each age has drifted. " + Wording.INTERVALS,
-                            IntStream.range(0, ages.length).mapToObj(a -> drift(stock, byYear, a)).toList())
+                            IntStream.range(0, ages.length)
+                                    .mapToObj(a -> drift(stock, byYear, a))
+                                    .toList())
                     .columns(4)
                     .height(165));
         }
@@ -73,7 +84,9 @@ final class SelectivitySection {
         Map<String, Map<Integer, Estimate>> byFleet = new LinkedHashMap<>();
         for (ParameterName name : fit.parameters()) {
             Matcher aged = AGED.matcher(name.label());
-            if (name.parameter() == Parameter.Q && aged.matches() && fit.stock().fleets().contains(aged.group(1))) {
+            if (name.parameter() == Parameter.Q
+                    && aged.matches()
+                    && fit.stock().fleets().contains(aged.group(1))) {
                 byFleet.computeIfAbsent(aged.group(1), fleet -> new TreeMap<>())
                         .put(Integer.valueOf(aged.group(2)), fit.parameter(name));
             }

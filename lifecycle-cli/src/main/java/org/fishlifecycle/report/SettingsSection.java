@@ -1,18 +1,19 @@
 package org.fishlifecycle.report;
 
-import org.fishlifecycle.result.AssessmentResult;
-import java.util.stream.Collectors;
-import org.fishlifecycle.internal.fit.FittedStock;
 import java.util.List;
 import java.util.Locale;
-import org.fishlifecycle.stock.ModelOption;
-import org.fishlifecycle.internal.page.Page;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fishlifecycle.internal.fit.FittedStock;
 import org.fishlifecycle.internal.fit.Provenance;
+import org.fishlifecycle.internal.page.Page;
 import org.fishlifecycle.internal.run.RunPlan;
+import org.fishlifecycle.result.AssessmentResult;
+import org.fishlifecycle.stock.ModelOption;
 import org.fishlifecycle.stock.Settings;
 import org.fishlifecycle.stock.Stock;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+
 /** What a page's figures came from: settings, inputs and version. */
 final class SettingsSection {
     private SettingsSection() {}
@@ -32,9 +33,13 @@ final class SettingsSection {
                         List.of("Model", key(settings.model())),
                         List.of(
                                 "Options that are on",
-                                listed(Stream.of(ModelOption.values()).filter(settings::has).map(SettingsSection::key))),
+                                listed(Stream.of(ModelOption.values())
+                                        .filter(settings::has)
+                                        .map(SettingsSection::key))),
                         List.of("Years", Wording.span(stock.years())),
-                        List.of("Ages", Wording.span(stock.ages()) + (settings.plusGroup() ? ", the last a plus group" : "")),
+                        List.of(
+                                "Ages",
+                                Wording.span(stock.ages()) + (settings.plusGroup() ? ", the last a plus group" : "")),
                         List.of("Ages in the mean F", Wording.span(stock.fbarAges())),
                         List.of("Fleets", listed(stock.fleets().stream())),
                         List.of("Sampler", plan.method().key() + ", seed " + plan.seed()),
@@ -49,9 +54,10 @@ final class SettingsSection {
         page.table(
                 "The files read" + (provenance.source().isEmpty() ? "." : ", from " + provenance.source()),
                 List.of("File", "SHA-256"),
-                new TreeMap<>(provenance.inputHashes()).entrySet().stream()
-                        .map(file -> List.of(file.getKey(), file.getValue()))
-                        .toList());
+                new TreeMap<>(provenance.inputHashes())
+                        .entrySet().stream()
+                                .map(file -> List.of(file.getKey(), file.getValue()))
+                                .toList());
         if (!provenance.notes().isEmpty()) {
             page.subsection("Assumed in reading the data").list(provenance.notes());
         }

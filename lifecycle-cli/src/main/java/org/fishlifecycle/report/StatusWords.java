@@ -1,16 +1,17 @@
 package org.fishlifecycle.report;
 
-import org.fishlifecycle.internal.text.Figures;
 import java.util.ArrayList;
-import org.fishlifecycle.result.AssessmentResult;
 import java.util.List;
 import java.util.Map;
-import org.fishlifecycle.refpoint.Msy;
 import java.util.Optional;
-import org.fishlifecycle.internal.page.Page;
 import org.fishlifecycle.internal.fit.StatusHistory;
-import org.fishlifecycle.refpoint.StockStatus;
+import org.fishlifecycle.internal.page.Page;
 import org.fishlifecycle.internal.page.Tone;
+import org.fishlifecycle.internal.text.Figures;
+import org.fishlifecycle.refpoint.Msy;
+import org.fishlifecycle.refpoint.StockStatus;
+import org.fishlifecycle.result.AssessmentResult;
+
 /** Stock status in plain words. */
 final class StatusWords {
     private static final double LIKELY = 2.0 / 3;
@@ -26,7 +27,8 @@ final class StatusWords {
             double depleted = status.probabilityOverfished();
             page.verdict(
                     result.diagnostics().converged() ? tone(overfishing, depleted) : Tone.NEUTRAL,
-                    Wording.area(area) + (result.diagnostics().converged() ? ": " : " (provisional): ")
+                    Wording.area(area)
+                            + (result.diagnostics().converged() ? ": " : " (provisional): ")
                             + headline(overfishing, depleted),
                     "In " + Wording.span(StatusHistory.recentYears(result)) + ", F was "
                             + Figures.of(status.fOverFMsy().median()) + " times F_MSY (chance above it "
@@ -81,8 +83,8 @@ final class StatusWords {
         List<String> notes = new ArrayList<>();
         fits.forEach((label, fit) -> Wording.wholeFirst(fit)
                 .forEach(area -> oddDraws(fit.referencePoints().area(area))
-                        .ifPresent(note -> notes.add(
-                                (label.isEmpty() ? "" : label + ". ") + Wording.area(area) + ": " + note))));
+                        .ifPresent(note ->
+                                notes.add((label.isEmpty() ? "" : label + ". ") + Wording.area(area) + ": " + note))));
         if (!notes.isEmpty()) {
             page.verdict(
                     Tone.CAUTION,
@@ -101,6 +103,7 @@ final class StatusWords {
         }
         return kinds.isEmpty()
                 ? Optional.empty()
-                : Optional.of("of " + Wording.count(msy.msy().draws().length, "draw") + ", " + String.join("; ", kinds) + ".");
+                : Optional.of("of " + Wording.count(msy.msy().draws().length, "draw") + ", " + String.join("; ", kinds)
+                        + ".");
     }
 }

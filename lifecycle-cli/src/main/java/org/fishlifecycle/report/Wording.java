@@ -1,14 +1,15 @@
 package org.fishlifecycle.report;
 
-import org.fishlifecycle.estimate.Estimate;
-import org.fishlifecycle.result.AssessmentResult;
-import org.fishlifecycle.internal.text.Figures;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.fishlifecycle.estimate.Estimate;
 import org.fishlifecycle.internal.population.Quantity;
+import org.fishlifecycle.internal.text.Figures;
+import org.fishlifecycle.result.AssessmentResult;
 import org.fishlifecycle.stock.Span;
 import org.fishlifecycle.stock.Stock;
-import java.util.stream.Stream;
+
 /** The names and phrases that the pages share. */
 final class Wording {
     static final String ALL = "all";
@@ -64,7 +65,8 @@ final class Wording {
     /** Gives a median and its 95% interval, or just the value where the draws agree. */
     static String estimate(Estimate value) {
         String median = Figures.of(value.median());
-        boolean certain = median.equals(Figures.of(value.quantile(0.025))) && median.equals(Figures.of(value.quantile(0.975)));
+        boolean certain =
+                median.equals(Figures.of(value.quantile(0.025))) && median.equals(Figures.of(value.quantile(0.975)));
         return certain ? median : value.toString();
     }
 

@@ -1,30 +1,32 @@
 package org.fishlifecycle.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fishlifecycle.assessment.Assessment;
-import org.fishlifecycle.result.AssessmentResult;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.fishlifecycle.internal.text.Figures;
-import org.fishlifecycle.input.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fishlifecycle.MadeUpStocks;
+import org.fishlifecycle.assessment.Assessment;
+import org.fishlifecycle.input.InputException;
+import org.fishlifecycle.internal.page.Tone;
+import org.fishlifecycle.internal.text.Figures;
 import org.fishlifecycle.prior.Parameter;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import org.fishlifecycle.prior.Prior;
 import org.fishlifecycle.progress.Progress;
+import org.fishlifecycle.result.AssessmentResult;
 import org.fishlifecycle.stock.Settings;
-import java.nio.charset.StandardCharsets;
 import org.fishlifecycle.stock.Stock;
 import org.fishlifecycle.stock.StockBuilder;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import org.fishlifecycle.internal.page.Tone;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ReportTest {
     @TempDir
     Path folder;
@@ -39,7 +41,8 @@ class ReportTest {
         assertThat(Report.of(result).html())
                 .contains("NOT CONVERGED", "Whole stock (provisional)", "No survey", "Stock and recruitment")
                 .contains("has drifted", "Kobe plot", "seed 1")
-                .contains("<td class='number'>" + Figures.of(result.ssb("all").in(1968).median()) + " <small>")
+                .contains("<td class='number'>"
+                        + Figures.of(result.ssb("all").in(1968).median()) + " <small>")
                 .doesNotContain("has converged", "Nurseries", "by area", "NaN");
     }
 
@@ -80,7 +83,8 @@ class ReportTest {
     })
     void statusIsPutInWords(double overfishing, double depleted, Tone tone, String fishing, String biomass) {
         assertThat(StatusWords.headline(overfishing, depleted))
-                .isEqualTo("fishing is " + fishing + " the MSY rate; spawning biomass is " + biomass + " the MSY level.");
+                .isEqualTo(
+                        "fishing is " + fishing + " the MSY rate; spawning biomass is " + biomass + " the MSY level.");
         assertThat(StatusWords.tone(overfishing, depleted)).isEqualTo(tone);
     }
 

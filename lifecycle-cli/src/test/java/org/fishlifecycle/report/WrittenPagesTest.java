@@ -1,26 +1,27 @@
 package org.fishlifecycle.report;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import org.fishlifecycle.internal.page.Browser;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.fishlifecycle.MadeUpStocks;
-import org.fishlifecycle.internal.cli.Main;
-import java.util.Map;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import org.fishlifecycle.stock.Settings;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.fishlifecycle.MadeUpStocks;
+import org.fishlifecycle.internal.cli.Main;
+import org.fishlifecycle.internal.page.Browser;
+import org.fishlifecycle.stock.Settings;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The commands' pages and tables, for a stock whose names look like markup and formulas. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -44,7 +45,14 @@ class WrittenPagesTest {
         run(BRIEF, "retro", stock, "--peels", "1");
         run(BRIEF, "compare", stock);
         run(List.of(), "forecast", out.toString(), "--blim", "100", "--catch", MadeUpStocks.MARKUP + "=1e9");
-        run(List.of(), "scenario", out.toString(), "--surface", MadeUpStocks.MARKUP + "=0.5", "--close", MadeUpStocks.FORMULA);
+        run(
+                List.of(),
+                "scenario",
+                out.toString(),
+                "--surface",
+                MadeUpStocks.MARKUP + "=0.5",
+                "--close",
+                MadeUpStocks.FORMULA);
     }
 
     private void run(List<String> options, String... command) {
@@ -52,7 +60,9 @@ class WrittenPagesTest {
         String[] all = Stream.of(List.of(command), options, List.of("--out", out.toString()))
                 .flatMap(List::stream)
                 .toArray(String[]::new);
-        assertThat(Main.run(new PrintWriter(text), new PrintWriter(text), all)).as("%s", text).isEqualTo(3);
+        assertThat(Main.run(new PrintWriter(text), new PrintWriter(text), all))
+                .as("%s", text)
+                .isEqualTo(3);
     }
 
     private String page(String name) throws IOException {
@@ -84,11 +94,14 @@ class WrittenPagesTest {
     void noCsvCellIsAFormula() throws IOException {
         List<String> cells = new ArrayList<>();
         try (Stream<Path> files = Files.walk(out)) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".csv")).toList()) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".csv")).toList()) {
                 CSVParser.parse(Files.readString(file), CSVFormat.DEFAULT).forEach(row -> cells.addAll(row.toList()));
             }
         }
-        assertThat(cells).contains("'=1+1", MadeUpStocks.MARKUP).noneMatch(cell -> cell.strip().startsWith("="));
+        assertThat(cells)
+                .contains("'=1+1", MadeUpStocks.MARKUP)
+                .noneMatch(cell -> cell.strip().startsWith("="));
     }
 
     @Test

@@ -1,10 +1,10 @@
 package org.fishlifecycle.internal.chart;
 
-import java.util.stream.IntStream;
 import static org.fishlifecycle.internal.chart.Markup.pixels;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fishlifecycle.internal.chart.Scale.Tick;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
@@ -86,7 +86,9 @@ final class Drawing {
             List<Tick> all = ticks;
             ticks = fewer.size() >= 2
                     ? fewer
-                    : IntStream.range(0, (all.size() + 1) / 2).mapToObj(i -> all.get(2 * i)).toList();
+                    : IntStream.range(0, (all.size() + 1) / 2)
+                            .mapToObj(i -> all.get(2 * i))
+                            .toList();
         }
         return ticks;
     }
@@ -94,7 +96,10 @@ final class Drawing {
     private boolean crowded(List<Tick> ticks, int room) {
         double needed = widest(ticks) + 8;
         return IntStream.range(1, ticks.size())
-                .anyMatch(i -> room * (across.share(ticks.get(i).position()) - across.share(ticks.get(i - 1).position())) < needed);
+                .anyMatch(i -> room
+                                * (across.share(ticks.get(i).position())
+                                        - across.share(ticks.get(i - 1).position()))
+                        < needed);
     }
 
     private double x(double position) {

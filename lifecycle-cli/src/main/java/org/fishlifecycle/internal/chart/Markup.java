@@ -1,6 +1,7 @@
 package org.fishlifecycle.internal.chart;
 
 import java.util.regex.Pattern;
+
 /** Text and numbers as they are written into HTML and SVG. */
 public final class Markup {
     private static final Pattern MSY = Pattern.compile("\\b(F|SSB)_MSY\\b");

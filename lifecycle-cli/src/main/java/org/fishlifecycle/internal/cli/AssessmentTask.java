@@ -1,7 +1,5 @@
 package org.fishlifecycle.internal.cli;
 
-import org.fishlifecycle.report.Report;
-import org.fishlifecycle.internal.output.ResultFolder;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,11 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.fishlifecycle.assessment.Assessment;
+import org.fishlifecycle.internal.output.ResultFolder;
 import org.fishlifecycle.internal.saved.SavedRun;
 import org.fishlifecycle.internal.text.Figures;
 import org.fishlifecycle.progress.TimeLimitException;
 import org.fishlifecycle.refpoint.Msy;
 import org.fishlifecycle.refpoint.StockStatus;
+import org.fishlifecycle.report.Report;
 import org.fishlifecycle.result.AssessmentResult;
 import org.fishlifecycle.stock.Stock;
 
@@ -24,7 +24,8 @@ abstract class AssessmentTask extends Task {
         AssessmentResult result;
         try (ProgressDisplay progress = new ProgressDisplay(err())) {
             result = assessment.onProgress(progress).run();
-            Report report = SavedRun.writesReferencePoints(folder) ? Report.of(result) : Report.withoutReferencePoints(result);
+            Report report =
+                    SavedRun.writesReferencePoints(folder) ? Report.of(result) : Report.withoutReferencePoints(result);
             new ResultFolder(folder).write("report.html", report.html());
         } catch (CancellationException | TimeLimitException | UncheckedIOException e) {
             ExitStatus status = Failures.report(e, err());

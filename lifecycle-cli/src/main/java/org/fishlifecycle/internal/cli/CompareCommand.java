@@ -1,6 +1,5 @@
 package org.fishlifecycle.internal.cli;
 
-import org.fishlifecycle.report.Report;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +11,7 @@ import org.fishlifecycle.internal.output.ResultFolder;
 import org.fishlifecycle.internal.text.Figures;
 import org.fishlifecycle.refpoint.Msy;
 import org.fishlifecycle.refpoint.StockStatus;
+import org.fishlifecycle.report.Report;
 import org.fishlifecycle.stock.Stock;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,7 +45,7 @@ final class CompareCommand extends Task {
             comparison = assessment.onProgress(progress).compareStructures();
             List.of(comparison.table(), comparison.devianceTable(), comparison.summaryTable())
                     .forEach(folder::write);
- folder.write("compare.html", Report.of(comparison).html());
+            folder.write("compare.html", Report.of(comparison).html());
         }
         TextTable table = new TextTable(2, "Run", "Area", "SSB_MSY", "MSY", "F_MSY", "F/F_MSY", "SSB/SSB_MSY");
         TextTable deviances = new TextTable(1, "Run", "Mean deviance of the shared data");

@@ -1,6 +1,5 @@
 package org.fishlifecycle.internal.cli;
 
-import org.fishlifecycle.report.Report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.fishlifecycle.advice.CatchOptions;
 import org.fishlifecycle.advice.Forecast;
 import org.fishlifecycle.internal.output.ResultFolder;
 import org.fishlifecycle.internal.text.Figures;
+import org.fishlifecycle.report.Report;
 import org.fishlifecycle.result.AssessmentResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -62,7 +62,7 @@ final class ForecastCommand extends SavedRunTask {
         CatchOptions options = (noInterimYear ? forecast.withoutInterimYear() : forecast).run();
         ResultFolder folder = output.claim("forecast.csv", "forecast.html");
         folder.write(options.table());
- folder.write("forecast.html", Report.of(options).html());
+        folder.write("forecast.html", Report.of(options).html());
         print(options);
         return folder.path();
     }

@@ -1,6 +1,5 @@
 package org.fishlifecycle.internal.cli;
 
-import org.fishlifecycle.report.Report;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -8,6 +7,7 @@ import org.fishlifecycle.assessment.Assessment;
 import org.fishlifecycle.assessment.Retrospective;
 import org.fishlifecycle.internal.fit.Variations;
 import org.fishlifecycle.internal.output.ResultFolder;
+import org.fishlifecycle.report.Report;
 import org.fishlifecycle.stock.Stock;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,7 +44,7 @@ final class RetroCommand extends Task {
         }
         folder.write(retro.summaryTable());
         folder.write(retro.rhoTable());
- folder.write("retro.html", Report.of(retro).html());
+        folder.write("retro.html", Report.of(retro).html());
         TextTable table = new TextTable(1, "Mohn's rho", "SSB", "Fbar", "Recruitment");
         for (String area : retro.full().areas()) {
             table.row(

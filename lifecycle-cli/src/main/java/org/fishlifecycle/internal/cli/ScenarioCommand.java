@@ -1,6 +1,5 @@
 package org.fishlifecycle.internal.cli;
 
-import org.fishlifecycle.report.Report;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.fishlifecycle.advice.ScenarioEffects;
 import org.fishlifecycle.input.InputException;
 import org.fishlifecycle.internal.output.ResultFolder;
 import org.fishlifecycle.internal.text.Figures;
+import org.fishlifecycle.report.Report;
 import org.fishlifecycle.result.AssessmentResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -46,7 +46,7 @@ final class ScenarioCommand extends SavedRunTask {
         ResultFolder folder = output.claim("scenario.csv", "scenario.html");
         ScenarioEffects effects = scenario.run();
         folder.write(effects.table());
- folder.write("scenario.html", Report.of(effects).html());
+        folder.write("scenario.html", Report.of(effects).html());
         out().println("Long-run effect of: " + String.join("; ", effects.changes()));
         TextTable table = new TextTable(2, "Area", "Tonnes", "As now", "Changed", "Change in % (95% interval)");
         for (String area : result.areas()) {

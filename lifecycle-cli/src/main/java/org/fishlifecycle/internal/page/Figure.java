@@ -53,12 +53,14 @@ public final class Figure {
         for (int first = 0; first < charts.size(); first += columns) {
             out.append("\n<div class='panels' style='grid-template-columns:repeat(" + columns + ",1fr)'>");
             for (Chart chart : charts.subList(first, Math.min(charts.size(), first + columns))) {
-                out.append("<div class='panel'><b>" + Markup.typeset(chart.title()).replace("[", "<wbr>[") + "</b>")
+                out.append("<div class='panel'><b>"
+                                + Markup.typeset(chart.title()).replace("[", "<wbr>[") + "</b>")
                         .append(chart.svg(width, height > 0 ? height : chart.height(width)))
                         .append("</div>");
             }
             out.append("</div>");
         }
-        return out + "<figcaption><b>Figure " + number + ".</b> " + Markup.typeset(caption) + "</figcaption></figure>\n";
+        return out + "<figcaption><b>Figure " + number + ".</b> " + Markup.typeset(caption)
+                + "</figcaption></figure>\n";
     }
 }

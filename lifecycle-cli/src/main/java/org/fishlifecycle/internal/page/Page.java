@@ -151,7 +151,8 @@ public final class Page {
 
     private static String row(String tag, List<String> cells, List<String> styles) {
         return IntStream.range(0, cells.size())
-                .mapToObj(k -> "<" + tag + styles.get(k) + ">" + cell(cells.get(k), !styles.get(k).isEmpty()) + "</" + tag + ">")
+                .mapToObj(k -> "<" + tag + styles.get(k) + ">"
+                        + cell(cells.get(k), !styles.get(k).isEmpty()) + "</" + tag + ">")
                 .collect(Collectors.joining("", "<tr>", "</tr>"));
     }
 

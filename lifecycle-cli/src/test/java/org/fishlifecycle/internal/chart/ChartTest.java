@@ -1,17 +1,19 @@
 package org.fishlifecycle.internal.chart;
 
-import java.util.Arrays;
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.apache.commons.math3.distribution.NormalDistribution;
-import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.junit.jupiter.api.Test;
+
 class ChartTest {
     /** The plot is 300 by 160 pixels at this size. */
     private static String drawn(UnaryOperator<Chart> marks) {
@@ -36,18 +38,23 @@ class ChartTest {
     }
 
     @Property(tries = 200, seed = "1")
-    void anyValuesGiveFiniteCoordinates(@ForAll @IntRange(min = -30, max = 30) int power, @ForAll @DoubleRange(min = -5, max = 5) double other) {
+    void anyValuesGiveFiniteCoordinates(
+            @ForAll @IntRange(min = -30, max = 30) int power, @ForAll @DoubleRange(min = -5, max = 5) double other) {
         double[] values = {Math.pow(10, power), other * Math.pow(10, power), Double.NaN, Double.POSITIVE_INFINITY};
         for (Axis axis : List.of(Axis.linear("x"), Axis.log("x"), Axis.fromZero("x"))) {
-            Chart chart = new Chart("", axis, axis).line(values, values, Ink.BLUE).points(values, values, Ink.RED);
+            Chart chart =
+                    new Chart("", axis, axis).line(values, values, Ink.BLUE).points(values, values, Ink.RED);
             assertThat(chart.svg(270, 160)).doesNotContain("NaN", "Infinity").hasSizeLessThan(4000);
         }
     }
 
     @Property(tries = 100, seed = "1")
     void yearsGetWholeTicks(@ForAll @IntRange(min = 1, max = 120) int years) {
-        List<Scale.Tick> ticks = Scale.covering(Axis.years(), 1950, 1949 + years).ticks(4);
-        assertThat(ticks).hasSizeBetween(Math.min(2, years), 9).allMatch(tick -> tick.text().matches("\\d{4}"));
+        List<Scale.Tick> ticks =
+                Scale.covering(Axis.years(), 1950, 1949 + years).ticks(4);
+        assertThat(ticks)
+                .hasSizeBetween(Math.min(2, years), 9)
+                .allMatch(tick -> tick.text().matches("\\d{4}"));
     }
 
     @Test
@@ -57,7 +64,8 @@ class ChartTest {
                 .mapToDouble(i -> normal.inverseCumulativeProbability((i + 0.5) / 5000))
                 .toArray());
         assertThat(density.heights())
-                .containsExactly(Arrays.stream(density.values()).map(normal::density).toArray(), within(0.005));
+                .containsExactly(
+                        Arrays.stream(density.values()).map(normal::density).toArray(), within(0.005));
     }
 
     @Test

@@ -1,15 +1,15 @@
 package org.fishlifecycle.internal.parameter;
 
-import org.apache.commons.math3.distribution.BetaDistribution;
 import java.util.function.DoubleUnaryOperator;
-import org.fishlifecycle.internal.text.Figures;
+import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.distribution.GammaDistribution;
-import org.fishlifecycle.estimate.Interval;
 import org.apache.commons.math3.distribution.NormalDistribution;
-import org.fishlifecycle.prior.Parameter;
-import org.fishlifecycle.prior.Prior;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.apache.commons.math3.distribution.UniformRealDistribution;
+import org.fishlifecycle.estimate.Interval;
+import org.fishlifecycle.internal.text.Figures;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.prior.Prior;
 
 /** A prior as a proper distribution, truncated to the values that its parameter can take, for drawing it. */
 public final class PriorShape {
@@ -63,11 +63,13 @@ public final class PriorShape {
             return new PriorShape(text, new BetaDistribution(null, shapes[0], shapes[1]), beta.low(), width, range);
         }
         if (prior instanceof Prior.LogUniform) {
-            RealDistribution even = new UniformRealDistribution(null, Math.log(support.low()), Math.log(support.high()));
+            RealDistribution even =
+                    new UniformRealDistribution(null, Math.log(support.low()), Math.log(support.high()));
             return new PriorShape("log-uniform, " + ends, even, 0, Double.NaN, range);
         }
         if (prior instanceof Prior.Uniform) {
-            return new PriorShape("uniform, " + ends, new UniformRealDistribution(null, 0, 1), support.low(), width, range);
+            return new PriorShape(
+                    "uniform, " + ends, new UniformRealDistribution(null, 0, 1), support.low(), width, range);
         }
         throw new IllegalArgumentException("a fixed value has no density");
     }

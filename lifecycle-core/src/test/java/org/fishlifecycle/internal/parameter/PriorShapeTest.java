@@ -1,14 +1,16 @@
 package org.fishlifecycle.internal.parameter;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.fishlifecycle.prior.Parameter;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.fishlifecycle.prior.Prior;
-import org.fishlifecycle.internal.gradient.Vec;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.prior.Prior;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class PriorShapeTest {
     static List<Prior> priors() {
         return List.of(
@@ -40,6 +42,10 @@ class PriorShapeTest {
 
     private static double integral(PriorShape shape, double to) {
         int steps = 10_000;
-        return IntStream.range(0, steps).mapToDouble(i -> shape.density(to * (i + 0.5) / steps)).sum() * to / steps;
+        return IntStream.range(0, steps)
+                        .mapToDouble(i -> shape.density(to * (i + 0.5) / steps))
+                        .sum()
+                * to
+                / steps;
     }
 }

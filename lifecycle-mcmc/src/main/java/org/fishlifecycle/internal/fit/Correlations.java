@@ -3,8 +3,8 @@ package org.fishlifecycle.internal.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.fishlifecycle.internal.gradient.Vec;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.fishlifecycle.internal.gradient.Vec;
 
 /** Spearman's rank correlations, which do not depend on the scale that a parameter is given on. */
 public final class Correlations {

@@ -1,13 +1,14 @@
 package org.fishlifecycle.internal.fit;
 
+import java.util.List;
+import org.fishlifecycle.estimate.Estimate;
+import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.internal.population.Area;
 import org.fishlifecycle.internal.population.Demography;
-import org.fishlifecycle.estimate.Estimate;
-import java.util.List;
 import org.fishlifecycle.internal.population.Population;
 import org.fishlifecycle.internal.population.Productivity;
 import org.fishlifecycle.internal.population.Realisation;
-import org.fishlifecycle.internal.gradient.Vec;
+
 /**
  * Spawning and recruitment in a fit. Nurseries and areas go by position. A stock without nurseries has one, in which
  * SSB in tonnes gives recruits; otherwise thousands of larvae give thousands of age 0.
@@ -20,7 +21,9 @@ public final class EarlyLife {
     private record Draw(Productivity curves, Vec larvae, Vec young, Vec eggs) {}
 
     EarlyLife(List<Realisation> realisations) {
-        this(realisations.get(0).demography(), realisations.stream().map(EarlyLife::extract).toList());
+        this(
+                realisations.get(0).demography(),
+                realisations.stream().map(EarlyLife::extract).toList());
     }
 
     private EarlyLife(Demography demography, List<Draw> draws) {
@@ -38,8 +41,12 @@ public final class EarlyLife {
         return new Draw(
                 Productivity.of(demography, draw.parameters()),
                 Population.larvae(demography, population.areas()).frozen(),
-                (demography.hasNurseries ? population.logAge0().exp() : population.areas().get(0).recruits()).frozen(),
-                Vec.concat(population.areas().stream().map(Area::output).toList()).frozen());
+                (demography.hasNurseries
+                                ? population.logAge0().exp()
+                                : population.areas().get(0).recruits())
+                        .frozen(),
+                Vec.concat(population.areas().stream().map(Area::output).toList())
+                        .frozen());
     }
 
     /** Returns the larvae of each year from the first, for as long as the young that they gave are known. */

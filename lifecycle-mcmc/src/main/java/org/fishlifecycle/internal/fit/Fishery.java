@@ -1,14 +1,15 @@
 package org.fishlifecycle.internal.fit;
 
 import java.util.Arrays;
-import org.fishlifecycle.stock.CatchAtAge;
-import org.fishlifecycle.internal.population.Demography;
-import org.fishlifecycle.estimate.Estimate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.fishlifecycle.estimate.Estimate;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.stock.CatchAtAge;
 import org.fishlifecycle.stock.Stock;
+
 /** The fishery's selectivity and its reported catch, in the form that they are plotted. */
 public final class Fishery {
     private Fishery() {}
@@ -33,7 +34,8 @@ public final class Fishery {
         boolean whole = area.equals("all");
         double[] tonnes = sum(stock, row -> row.area().equals(whole ? Optional.empty() : Optional.of(area)), 1);
         if (whole) {
-            double[] ofAreas = sum(stock, row -> row.area().isPresent(), stock.areas().size());
+            double[] ofAreas =
+                    sum(stock, row -> row.area().isPresent(), stock.areas().size());
             Arrays.setAll(tonnes, y -> Double.isNaN(tonnes[y]) ? ofAreas[y] : tonnes[y]);
         }
         return tonnes;

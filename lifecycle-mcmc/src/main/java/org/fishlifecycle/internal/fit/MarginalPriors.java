@@ -1,16 +1,17 @@
 package org.fishlifecycle.internal.fit;
 
-import java.util.OptionalDouble;
-import org.fishlifecycle.internal.parameter.Densities;
-import java.util.function.DoubleUnaryOperator;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.model.Priors;
+import org.fishlifecycle.internal.parameter.Densities;
+import org.fishlifecycle.internal.parameter.PriorShape;
 import org.fishlifecycle.prior.Parameter;
 import org.fishlifecycle.prior.ParameterName;
 import org.fishlifecycle.prior.Prior;
-import org.fishlifecycle.internal.parameter.PriorShape;
-import org.fishlifecycle.internal.model.Priors;
-import org.fishlifecycle.internal.gradient.Vec;
+
 /** The prior of each parameter on its own. For α and K that is an average over their hyperpriors. */
 public final class MarginalPriors {
     /** Neighbouring Fibonacci numbers, which spread pairs of quantiles evenly over the unit square. */
@@ -57,8 +58,8 @@ public final class MarginalPriors {
         if (family == Parameter.K) {
             return positiveNormal(quantiles(Parameter.MU_K, 1), quantiles(Parameter.SD_K, STRIDE));
         }
-        DoubleUnaryOperator minusLog =
-                positiveNormal(quantiles(Parameter.MU_LOG_ALPHA, 1).negate(), quantiles(Parameter.SD_LOG_ALPHA, STRIDE));
+        DoubleUnaryOperator minusLog = positiveNormal(
+                quantiles(Parameter.MU_LOG_ALPHA, 1).negate(), quantiles(Parameter.SD_LOG_ALPHA, STRIDE));
         return alpha -> alpha > 0 ? minusLog.applyAsDouble(-Math.log(alpha)) / alpha : 0;
     }
 

@@ -1,11 +1,12 @@
 package org.fishlifecycle.internal.fit;
 
-import org.fishlifecycle.estimate.Estimate;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.fishlifecycle.estimate.Estimate;
+
 /** Works through as many of a fit's full draws as a plot needs. */
 final class Sketch {
     private static final int DRAWS = 400;
@@ -15,7 +16,8 @@ final class Sketch {
     /** Applies a function to the indices of evenly spread draws. */
     static <T> List<T> of(FittedStock fit, IntFunction<T> function) {
         int stride = (fit.drawCount() - 1) / DRAWS + 1;
-        return fit.eachDraw(index -> index % stride == 0 ? Optional.of(function.apply(index)) : Optional.<T>empty())
+        return fit
+                .eachDraw(index -> index % stride == 0 ? Optional.of(function.apply(index)) : Optional.<T>empty())
                 .stream()
                 .flatMap(Optional::stream)
                 .toList();

@@ -1,14 +1,15 @@
 package org.fishlifecycle.internal.fit;
 
 import java.util.Arrays;
-import org.fishlifecycle.result.AssessmentResult;
-import org.fishlifecycle.estimate.Estimate;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.fishlifecycle.estimate.Estimate;
+import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.internal.population.Quantity;
 import org.fishlifecycle.internal.population.Realisation;
+import org.fishlifecycle.result.AssessmentResult;
 import org.fishlifecycle.stock.Span;
-import org.fishlifecycle.internal.gradient.Vec;
+
 /** Each year's F and SSB over the stochastic reference points, draw by draw. */
 public final class StatusHistory {
     private final FittedStock fit;
@@ -33,7 +34,10 @@ public final class StatusHistory {
     public List<Estimate> fOverFMsy(String area) {
         int r = fit.indexOf(area);
         double[] fMsy = fit.referencePoints().area(area).fMsy().draws();
-        return Sketch.each(draws, fit.stock().years().size(), (draw, y) -> draw.fbar().get(r).get(y) / fMsy[draw.index()]);
+        return Sketch.each(
+                draws,
+                fit.stock().years().size(),
+                (draw, y) -> draw.fbar().get(r).get(y) / fMsy[draw.index()]);
     }
 
     /** It is 0 in a draw where the stock collapses. */

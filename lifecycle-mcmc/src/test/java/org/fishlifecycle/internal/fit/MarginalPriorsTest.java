@@ -1,21 +1,22 @@
 package org.fishlifecycle.internal.fit;
 
-import java.util.stream.DoubleStream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
-import org.fishlifecycle.estimate.Estimate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.fishlifecycle.internal.model.LifeCycleModel;
 import org.fishlifecycle.MadeUpStocks;
-import org.fishlifecycle.stock.ModelKind;
+import org.fishlifecycle.estimate.Estimate;
+import org.fishlifecycle.internal.model.LifeCycleModel;
 import org.fishlifecycle.prior.Parameter;
 import org.fishlifecycle.prior.ParameterName;
 import org.fishlifecycle.prior.Prior;
+import org.fishlifecycle.stock.ModelKind;
 import org.fishlifecycle.stock.Settings;
 import org.fishlifecycle.stock.Stock;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import java.util.Random;
 
 class MarginalPriorsTest {
     private static final int DRAWS = 40_000;
@@ -47,12 +48,13 @@ class MarginalPriorsTest {
 
     @Test
     void alphaMatchesASimulationOfItsHierarchy() {
-        Estimate simulated = Estimate.of(DoubleStream.generate(
-                        () -> Math.exp(-positive(3 + Math.sqrt(0.1) * random.nextGaussian(), 2.5 * random.nextDouble())))
+        Estimate simulated = Estimate.of(DoubleStream.generate(() ->
+                        Math.exp(-positive(3 + Math.sqrt(0.1) * random.nextGaussian(), 2.5 * random.nextDouble())))
                 .limit(DRAWS)
                 .toArray());
         DoubleUnaryOperator density = priors(Settings.defaults()).density(Parameter.ALPHA.of("Nursery 3"));
-        assertThat(between(density, simulated.quantile(0.2), simulated.median())).isCloseTo(0.3, within(0.01));
+        assertThat(between(density, simulated.quantile(0.2), simulated.median()))
+                .isCloseTo(0.3, within(0.01));
         assertThat(between(density, simulated.median(), 1)).isCloseTo(0.5, within(0.01));
         assertThat(density.applyAsDouble(1.1)).isZero();
     }

@@ -1,33 +1,34 @@
 package org.fishlifecycle.internal.fit;
 
-import org.fishlifecycle.internal.population.Area;
-import java.util.Arrays;
-import org.fishlifecycle.assessment.Assessment;
-import org.fishlifecycle.internal.population.Demography;
-import org.fishlifecycle.estimate.Estimate;
-import net.jqwik.api.ForAll;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.fishlifecycle.MadeUpStocks;
-import java.util.Map;
-import org.fishlifecycle.stock.Nursery;
-import org.fishlifecycle.prior.Parameter;
-import org.fishlifecycle.prior.ParameterName;
-import org.fishlifecycle.internal.parameter.ParameterValues;
-import org.fishlifecycle.internal.population.Population;
-import net.jqwik.api.Property;
-import org.fishlifecycle.internal.population.Quantity;
-import org.fishlifecycle.internal.population.Realisation;
-import org.fishlifecycle.stock.Span;
-import org.fishlifecycle.stock.Stock;
-import org.junit.jupiter.api.Test;
-import org.fishlifecycle.internal.gradient.Vec;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
+import org.fishlifecycle.MadeUpStocks;
+import org.fishlifecycle.assessment.Assessment;
+import org.fishlifecycle.estimate.Estimate;
+import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.parameter.ParameterValues;
+import org.fishlifecycle.internal.population.Area;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.internal.population.Population;
+import org.fishlifecycle.internal.population.Quantity;
+import org.fishlifecycle.internal.population.Realisation;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.prior.ParameterName;
+import org.fishlifecycle.stock.Nursery;
+import org.fishlifecycle.stock.Span;
+import org.fishlifecycle.stock.Stock;
+import org.junit.jupiter.api.Test;
 
 class PlottedQuantitiesTest {
     private static final int YEARS = 8;
@@ -85,21 +86,25 @@ class PlottedQuantitiesTest {
     void reportedCatchNeedsEveryAge() {
         Stock whole = MadeUpStocks.catchOnly(YEARS, 1, AGES).build();
         Stock gappy = whole.toBuilder()
-                .catches(whole.catches().stream().filter(row -> row.year() != 1962 || row.age() != 3).toList())
+                .catches(whole.catches().stream()
+                        .filter(row -> row.year() != 1962 || row.age() != 3)
+                        .toList())
                 .build();
         double[] tonnes = Fishery.reportedCatch(gappy, "all");
         assertThat(tonnes[0]).isCloseTo(400, within(1e-9));
         assertThat(tonnes[1]).isNaN();
-        assertThat(Fishery.reportedCatch(MadeUpStocks.small(), MadeUpStocks.FORMULA)).containsOnly(Double.NaN);
+        assertThat(Fishery.reportedCatch(MadeUpStocks.small(), MadeUpStocks.FORMULA))
+                .containsOnly(Double.NaN);
     }
 
     @Test
     void yearlyStatusAveragesToTheReportedStatusAndSelectivityToOne() {
-        FittedStock fit = FittedStock.of(Assessment.of(MadeUpStocks.catchOnly(YEARS, 1, AGES).build())
-                .chains(1)
-                .warmup(20)
-                .draws(12)
-                .run());
+        FittedStock fit = FittedStock.of(
+                Assessment.of(MadeUpStocks.catchOnly(YEARS, 1, AGES).build())
+                        .chains(1)
+                        .warmup(20)
+                        .draws(12)
+                        .run());
         StatusHistory history = new StatusHistory(fit);
         assertThat(meanOfFirstDraw(history.fOverFMsy("all").subList(4, 8)))
                 .isCloseTo(fit.status("all").fOverFMsy().draws()[0], withinPercentage(1e-6));
@@ -123,8 +128,11 @@ class PlottedQuantitiesTest {
     void correlationsAreSpearmans(@ForAll long seed) {
         Random random = new Random(seed);
         double[] x = random.doubles(50).toArray();
-        double[] tied = Arrays.stream(x).map(value -> Math.rint(3 * random.nextDouble() - 4 * value)).toArray();
-        double[][] matrix = Correlations.of(List.of(x, tied, Arrays.stream(x).map(Math::exp).toArray()));
+        double[] tied = Arrays.stream(x)
+                .map(value -> Math.rint(3 * random.nextDouble() - 4 * value))
+                .toArray();
+        double[][] matrix =
+                Correlations.of(List.of(x, tied, Arrays.stream(x).map(Math::exp).toArray()));
         assertThat(matrix[0][1]).isCloseTo(new SpearmansCorrelation().correlation(x, tied), within(1e-12));
         assertThat(matrix[2][0]).isCloseTo(1, within(1e-12));
     }
