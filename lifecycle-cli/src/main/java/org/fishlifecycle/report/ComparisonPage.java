@@ -69,7 +69,9 @@ final class ComparisonPage {
         page.figure(RecruitmentSection.productivity(structures));
         List<Chart> shares = new ArrayList<>();
         structures.forEach((label, fit) -> shares.add(new RecruitmentSection(fit).contributions(label)));
-        page.figure(Figure.of("Each nursery's share of the fish of age 0, as posterior means.", shares));
+        page.figure(Figure.of(
+                "Each nursery's share of the fish of age 0, as posterior means, stacked upwards in the legend's order.",
+                shares));
         checks(page);
         SettingsSection.add(page, spatial);
         return page;
@@ -151,7 +153,8 @@ final class ComparisonPage {
     private void checks(Page page) {
         page.section("Fit to the data");
         page.table(
-                "Deviance of the data that all the fits share. Lower is closer, with no penalty for more parameters.",
+                "Deviance of the data that all the fits share. Lower is closer, with no penalty for more parameters."
+                        + " A difference that is small beside the intervals says little.",
                 List.of("Fit", "Mean", "2.5%", "97.5%"),
                 comparison.fits().keySet().stream()
                         .map(variant -> {

@@ -14,6 +14,7 @@ import org.fishlifecycle.internal.fit.EarlyLife;
 import org.fishlifecycle.internal.fit.FittedStock;
 import org.fishlifecycle.internal.page.Figure;
 import org.fishlifecycle.internal.page.Page;
+import org.fishlifecycle.internal.page.Tone;
 import org.fishlifecycle.internal.text.Figures;
 import org.fishlifecycle.prior.Parameter;
 import org.fishlifecycle.prior.ParameterName;
@@ -47,6 +48,12 @@ final class RecruitmentSection {
             return;
         }
         page.section("Nurseries");
+        if (stock.juveniles().isEmpty() && nurseries.size() > stock.areas().size()) {
+            page.verdict(
+                    Tone.CAUTION,
+                    "There are no juvenile indices.",
+                    "How recruits divide among the nurseries of an area rests largely on drift, surface and the priors.");
+        }
         page.figure(Figure.of(
                 "Beverton–Holt curve of each nursery: fish of age 0 against the larvae that settled." + reading,
                 IntStream.range(0, nurseries.size())
@@ -54,7 +61,9 @@ final class RecruitmentSection {
                         .toList()));
         page.figure(productivity(Map.of("", fit)));
         if (nurseries.size() > 1) {
-            page.figure(Figure.of("Each nursery's share of the fish of age 0, as posterior means.", contributions("")));
+            page.figure(Figure.of(
+                    "Each nursery's share of the fish of age 0, as posterior means, stacked upwards in the legend's order.",
+                    contributions("")));
         }
         page.table(
                 "The nurseries, with their share of all fish of age 0 in " + Wording.span(stock.years()) + ". "
@@ -63,7 +72,7 @@ final class RecruitmentSection {
                 IntStream.range(0, nurseries.size()).mapToObj(this::row).toList());
         if (stock.areas().size() > 1) {
             page.figure(Figure.of(
-                            "Each area's share of the eggs, as posterior means.",
+                            "Each area's share of the eggs, as posterior means, stacked upwards in the legend's order.",
                             shares("", "Share of eggs (%)", stock.areas(), life::eggShare))
                     .height(280));
         }

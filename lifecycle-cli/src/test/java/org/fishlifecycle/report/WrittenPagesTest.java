@@ -56,10 +56,15 @@ class WrittenPagesTest {
     }
 
     private void run(List<String> options, String... command) {
+        runUnconverged(
+                Stream.concat(options.stream(), Stream.of("--out", out.toString()))
+                        .toList(),
+                command);
+    }
+
+    private static void runUnconverged(List<String> options, String... command) {
         StringWriter text = new StringWriter();
-        String[] all = Stream.of(List.of(command), options, List.of("--out", out.toString()))
-                .flatMap(List::stream)
-                .toArray(String[]::new);
+        String[] all = Stream.concat(Stream.of(command), options.stream()).toArray(String[]::new);
         assertThat(Main.run(new PrintWriter(text), new PrintWriter(text), all))
                 .as("%s", text)
                 .isEqualTo(3);
@@ -88,6 +93,18 @@ class WrittenPagesTest {
         assertThat(page("scenario")).contains("-100.0%");
         assertThat(page("retro")).contains("Data to 1967", "rho");
         assertThat(page("compare")).contains("Without catch shares", "Without indices by area", "Deviance");
+    }
+
+    @Test
+    void resumeRewritesThePageAndStillLeavesOutReferencePoints() throws IOException {
+        Path stock = folder.resolve("plain");
+        Path run = folder.resolve("resumed");
+        MadeUpStocks.catchOnly(6, 1, 3).build().write(stock);
+        runUnconverged(BRIEF, "assess", stock.toString(), "--no-reference-points", "--out", run.toString());
+        runUnconverged(List.of(), "resume", run.toString(), "--draws", "15");
+        assertThat(Files.readString(run.resolve("report.html")))
+                .contains("1 chain of 15 draws")
+                .doesNotContain("MSY");
     }
 
     @Test

@@ -123,7 +123,7 @@ public final class Plots {
                 cells.computeIfAbsent(shade(value / limit), ink -> new ArrayList<>())
                         .add(new int[] {column, row});
                 if (values[row].length <= 15 && Double.isFinite(value)) {
-                    Chart.Place place = Math.abs(value) > 0.7 * limit ? Chart.Place.ON_DARK : Chart.Place.CENTRED;
+                    Chart.Place place = Math.abs(value) > 0.65 * limit ? Chart.Place.ON_DARK : Chart.Place.CENTRED;
                     chart.label(column, row, cellText(value, limit), place);
                 }
             }
