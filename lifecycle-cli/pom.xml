@@ -53,24 +53,8 @@
 
   <build>
     <plugins>
-      <!-- The launcher runs target/lifecycle-cli.jar with the libraries copied beside it. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>copy-dependencies</goal>
-            </goals>
-            <configuration>
-              <includeScope>runtime</includeScope>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
-              <stripVersion>true</stripVersion>
-              <overWriteReleases>true</overWriteReleases>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
     <finalName>lifecycle-cli</finalName>

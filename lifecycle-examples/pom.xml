@@ -54,6 +54,9 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+      </plugin>
     </plugins>
     <finalName>lifecycle-examples</finalName>
   </build>

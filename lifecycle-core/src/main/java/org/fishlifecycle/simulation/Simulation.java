@@ -1,16 +1,14 @@
 package org.fishlifecycle.simulation;
 
-import java.util.Locale;
-import org.fishlifecycle.internal.design.Simulated;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.fishlifecycle.internal.design.Simulated;
 import org.fishlifecycle.internal.model.LifeCycleModel;
-import org.fishlifecycle.internal.observation.Observations;
-import org.fishlifecycle.internal.population.Realisation;
 import org.fishlifecycle.internal.population.Simulator;
 import org.fishlifecycle.internal.random.RandomStream;
 import org.fishlifecycle.internal.table.Columns;
@@ -100,7 +98,9 @@ public final class Simulation {
         model.checkPriorNames();
         RandomStream random = new RandomStream(seed, "simulation", 0);
         Simulated simulated = Simulated.by(Simulator.like(model.newDensity().realise(model.mode())), random);
-        String name = template.name().toLowerCase(Locale.ROOT).contains("simulated") ? template.name() : template.name() + " (simulated)";
+        String name = template.name().toLowerCase(Locale.ROOT).contains("simulated")
+                ? template.name()
+                : template.name() + " (simulated)";
         return new SimulatedStock(simulated.stock().with(template.settings().withName(name)), simulated.truth());
     }
 }

@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fishlifecycle.internal.table.CsvWriter;
@@ -23,8 +21,6 @@ final class PriorText {
             # steepness = 0.8
             # "q[Survey]" = { distribution = "lognormal", median = 0.002, sd_log = 1 }
             """;
-
-    
 
     /** A distribution's name and arguments in TOML, and its conversions to and from a {@link Prior}. */
     private record Form<P extends Prior>(
@@ -87,8 +83,10 @@ final class PriorText {
     static ParameterName name(String key, Origin origin) {
         List<String> known =
                 Arrays.stream(Parameter.values()).map(Parameter::key).toList();
-        return ParameterName.parse(key.strip()).orElseThrow(() -> origin.refusal(
-                "there is no parameter " + Words.quote(key), Words.suggest(key.replaceFirst("\\[.*", ""), known)));
+        return ParameterName.parse(key.strip())
+                .orElseThrow(() -> origin.refusal(
+                        "there is no parameter " + Words.quote(key),
+                        Words.suggest(key.replaceFirst("\\[.*", ""), known)));
     }
 
     static Prior read(Object value, Origin origin) {

@@ -95,11 +95,11 @@ record Setting<T>(String table, String key, SettingType<T> type, T example, Stri
     static final Setting<Long> CHAINS =
             new Setting<>("sampler", "chains", SettingType.whole(1, 64), 4L, "The number of chains");
     static final Setting<Long> WARMUP = new Setting<>(
-            "sampler", "warmup", SettingType.whole(0, 10_000_000), 1000L, "Warm-up iterations of each chain");
+            "sampler", "warmup", SettingType.whole(0, 10_000_000), 300L, "Warm-up iterations of each chain");
     static final Setting<Long> DRAWS = new Setting<>(
             "sampler",
             "draws",
-            SettingType.whole(1, 10_000_000),
+            SettingType.whole(12, 10_000_000),
             1000L,
             "Draws of each chain; without it, sampling goes on until converged");
     static final Setting<Long> TARGET_ESS = new Setting<>(

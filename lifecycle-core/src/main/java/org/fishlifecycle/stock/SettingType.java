@@ -1,6 +1,5 @@
 package org.fishlifecycle.stock;
 
-import org.fishlifecycle.internal.text.Durations;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collections;
@@ -12,11 +11,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fishlifecycle.internal.table.CsvWriter;
 import org.fishlifecycle.internal.table.Findings;
+import org.fishlifecycle.internal.text.Durations;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 
@@ -30,7 +28,6 @@ import org.tomlj.TomlTable;
  */
 record SettingType<T>(
         String expected, Function<Object, Optional<T>> reader, Predicate<T> allowed, Function<T, String> writer) {
-    
 
     static SettingType<String> text() {
         return new SettingType<>(

@@ -1,23 +1,25 @@
 package org.fishlifecycle.equilibrium;
 
-import org.fishlifecycle.stock.Biology;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.List;
-import java.util.Map;
-import org.fishlifecycle.prior.MetaAnalyticSlope;
-import org.fishlifecycle.refpoint.Msy;
-import org.fishlifecycle.refpoint.MsyMethod;
-import org.fishlifecycle.prior.Parameter;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.fishlifecycle.refpoint.ReferencePoints;
-import org.fishlifecycle.stock.Span;
-import org.fishlifecycle.stock.Stock;
-import org.fishlifecycle.internal.design.StockDesign;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Map;
+import org.fishlifecycle.internal.design.StockDesign;
+import org.fishlifecycle.prior.MetaAnalyticSlope;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.refpoint.Msy;
+import org.fishlifecycle.refpoint.MsyMethod;
+import org.fishlifecycle.refpoint.ReferencePoints;
+import org.fishlifecycle.stock.Biology;
+import org.fishlifecycle.stock.Span;
+import org.fishlifecycle.stock.Stock;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 class MsyAnalysisTest {
     private static final Stock PLAIN = StockDesign.standard(6, new Span(1, 8)).template();
 
@@ -54,7 +56,8 @@ class MsyAnalysisTest {
             // With only the slight survival noise, the stochastic method agrees.
             assertThat(points.area(area).msy().median()).isCloseTo(expected.get(2), withinPercentage(0.5));
         });
-        assertThat(points.area("all", MsyMethod.JOINT).msy().median()).isGreaterThan(points.area("all", MsyMethod.DETERMINISTIC).msy().median());
+        assertThat(points.area("all", MsyMethod.JOINT).msy().median())
+                .isGreaterThan(points.area("all", MsyMethod.DETERMINISTIC).msy().median());
     }
 
     @Test
@@ -66,7 +69,9 @@ class MsyAnalysisTest {
             perRecruit += alive * fish.maturity() * fish.weightKg();
             alive *= Math.exp(-fish.naturalMortality());
         }
-        ReferencePoints points = plain(0.6, 1, 1, 1, 1, 1, 1, 1, 1).parameter(Parameter.VAR_SURVIVAL.whole(), 0).run();
+        ReferencePoints points = plain(0.6, 1, 1, 1, 1, 1, 1, 1, 1)
+                .parameter(Parameter.VAR_SURVIVAL.whole(), 0)
+                .run();
         assertThat(points.curve("all").get(0).ssb().median()).isCloseTo(5000 * perRecruit, withinPercentage(1e-6));
     }
 
@@ -99,7 +104,10 @@ class MsyAnalysisTest {
 
     @Test
     void whatIsMissingIsNamed() {
-        assertThatThrownBy(() -> MsyAnalysis.of(PLAIN).selectivity(1, 1, 1, 1, 1, 1, 1, 1).run()).hasMessageContaining("steepness");
+        assertThatThrownBy(() -> MsyAnalysis.of(PLAIN)
+                        .selectivity(1, 1, 1, 1, 1, 1, 1, 1)
+                        .run())
+                .hasMessageContaining("steepness");
         assertThatThrownBy(() -> channel(1).recentF("Wales", 0.2)).hasMessageContaining("West FR");
         assertThatThrownBy(() -> channel(100)).hasMessageContaining("alpha[Seine]");
     }

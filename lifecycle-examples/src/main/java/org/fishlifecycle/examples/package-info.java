@@ -1,4 +1,4 @@
-/** Runnable examples of the library. */
+/** Runnable examples. All their data are simulated. */
 @NullMarked
 package org.fishlifecycle.examples;
 

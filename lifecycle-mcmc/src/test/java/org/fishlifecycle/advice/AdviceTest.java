@@ -1,22 +1,23 @@
 package org.fishlifecycle.advice;
 
-import org.fishlifecycle.internal.population.Area;
-import org.fishlifecycle.result.AssessmentResult;
-import org.fishlifecycle.stock.Biology;
-import java.util.function.DoubleUnaryOperator;
-import org.fishlifecycle.assessment.Fits;
-import org.fishlifecycle.internal.fit.FittedStock;
-import java.util.function.Function;
-import org.fishlifecycle.input.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.fishlifecycle.advice.ScenarioEffects.Measure;
+import org.fishlifecycle.assessment.Fits;
+import org.fishlifecycle.input.InputException;
+import org.fishlifecycle.internal.fit.FittedStock;
+import org.fishlifecycle.internal.population.Area;
+import org.fishlifecycle.result.AssessmentResult;
+import org.fishlifecycle.stock.Biology;
+import org.junit.jupiter.api.Test;
 
 class AdviceTest {
     private final AssessmentResult plain = Fits.of(Fits.PLAIN);
@@ -31,15 +32,26 @@ class AdviceTest {
     @Test
     void theFirstYearsSsbIsThatOfTheSurvivors() {
         FittedStock fit = FittedStock.of(plain);
-        double expected = fit.eachDraw(index -> {
-            Area area = fit.draw(index).population().areas().get(0);
-            return IntStream.rangeClosed(1, 6).mapToDouble(age -> {
-                int cell = fit.model().demography().cell(1975, age);
-                Biology next = plain.stock().biology(1975, Math.min(6, age + 1));
-                double mortality = area.fishing().get(cell) + plain.stock().biology(1975, age).naturalMortality();
-                return area.numbers().get(cell) * Math.exp(-mortality) * next.maturity() * next.weightKg();
-            }).sum();
-        }).stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+        double expected = fit
+                .eachDraw(index -> {
+                    Area area = fit.draw(index).population().areas().get(0);
+                    return IntStream.rangeClosed(1, 6)
+                            .mapToDouble(age -> {
+                                int cell = fit.model().demography().cell(1975, age);
+                                Biology next = plain.stock().biology(1975, Math.min(6, age + 1));
+                                double mortality = area.fishing().get(cell)
+                                        + plain.stock().biology(1975, age).naturalMortality();
+                                return area.numbers().get(cell)
+                                        * Math.exp(-mortality)
+                                        * next.maturity()
+                                        * next.weightKg();
+                            })
+                            .sum();
+                })
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .average()
+                .orElseThrow();
         CatchOptions options = Forecast.of(plain).withoutInterimYear().run();
         assertThat(options.adviceYear()).isEqualTo(1976);
         assertThat(options.options().get(0).ssb("all").mean()).isCloseTo(expected, withinPercentage(0.5));
@@ -48,21 +60,45 @@ class AdviceTest {
     @Test
     void moreFishingGivesMoreCatchLessSsbAndMoreRisk() {
         double blim = plain.ssb("all").in(1975).median();
-        List<CatchOption> options = Forecast.of(plain).blim("all", blim).addF(Map.of("all", 0.2)).addF(Map.of("all", 0.9)).run().options();
+        List<CatchOption> options = Forecast.of(plain)
+                .blim("all", blim)
+                .addF(Map.of("all", 0.2))
+                .addF(Map.of("all", 0.9))
+                .run()
+                .options();
         List<CatchOption> rising = List.of(options.get(3), options.get(4), options.get(5));
         assertThat(rising.get(0).catchWeight("all").quantile(1)).isZero();
-        assertThat(rising).extracting(option -> option.catchWeight("all").median()).isSorted().doesNotHaveDuplicates();
-        assertThat(rising).extracting(option -> -option.nextSsb("all").median()).isSorted().doesNotHaveDuplicates();
-        assertThat(rising).extracting(option -> option.risk("all").orElseThrow()).isSorted().doesNotHaveDuplicates();
+        assertThat(rising)
+                .extracting(option -> option.catchWeight("all").median())
+                .isSorted()
+                .doesNotHaveDuplicates();
+        assertThat(rising)
+                .extracting(option -> -option.nextSsb("all").median())
+                .isSorted()
+                .doesNotHaveDuplicates();
+        assertThat(rising)
+                .extracting(option -> option.risk("all").orElseThrow())
+                .isSorted()
+                .doesNotHaveDuplicates();
     }
 
     @Test
     void aGivenCatchIsTakenInEveryDrawOrCountedAsOutOfReach() {
         CatchOption byArea = last(Forecast.of(spatial).addCatch(Map.of("Area 2", 300.0)));
         assertThat(byArea.catchWeight("Area 2").draws()).containsOnly(new double[] {300}, within(1e-3));
-        assertThat(byArea.fbar("Area 1").draws()).isEqualTo(Forecast.of(spatial).run().options().get(2).fbar("Area 1").draws());
-        assertThat(last(Forecast.of(spatial).addCatch(Map.of("all", 900.0))).catchWeight("all").median()).isCloseTo(900, within(1e-3));
-        assertThat(last(Forecast.of(spatial).addCatch(Map.of("all", 1e9))).drawsOutOfReach()).isEqualTo(FittedStock.of(spatial).drawCount());
+        assertThat(byArea.fbar("Area 1").draws())
+                .isEqualTo(Forecast.of(spatial)
+                        .run()
+                        .options()
+                        .get(2)
+                        .fbar("Area 1")
+                        .draws());
+        assertThat(last(Forecast.of(spatial).addCatch(Map.of("all", 900.0)))
+                        .catchWeight("all")
+                        .median())
+                .isCloseTo(900, within(1e-3));
+        assertThat(last(Forecast.of(spatial).addCatch(Map.of("all", 1e9))).drawsOutOfReach())
+                .isEqualTo(FittedStock.of(spatial).drawCount());
     }
 
     @Test
@@ -70,22 +106,36 @@ class AdviceTest {
         Forecast forecast = Forecast.of(plain).fMsy("all", 0.3);
         Function<Forecast, CatchOption> rule = given -> given.run().options().get(1);
         double ssb = rule.apply(forecast).ssb("all").median();
-        assertThat(rule.apply(forecast.btrigger("all", ssb / 2)).fbar("all").median()).isEqualTo(0.3);
-        assertThat(rule.apply(forecast.btrigger("all", ssb * 3)).fbar("all").median()).isCloseTo(0.1, within(1e-12));
-        assertThat(rule.apply(forecast.blim("all", ssb * 50)).catchWeight("all").median()).isZero();
-        double reachable = last(forecast.addF(Map.of("all", 0.05))).nextSsb("all").median();
-        assertThat(rule.apply(forecast.blim("all", reachable)).fbar("all").median()).isCloseTo(0.05, within(1e-6));
+        assertThat(rule.apply(forecast.btrigger("all", ssb / 2)).fbar("all").median())
+                .isEqualTo(0.3);
+        assertThat(rule.apply(forecast.btrigger("all", ssb * 3)).fbar("all").median())
+                .isCloseTo(0.1, within(1e-12));
+        assertThat(rule.apply(forecast.blim("all", ssb * 50)).catchWeight("all").median())
+                .isZero();
+        double reachable =
+                last(forecast.addF(Map.of("all", 0.05))).nextSsb("all").median();
+        assertThat(rule.apply(forecast.blim("all", reachable)).fbar("all").median())
+                .isCloseTo(0.05, within(1e-6));
     }
 
     @Test
     void aLargerInterimCatchLeavesLessToAdviseOn() {
-        DoubleUnaryOperator advice = tonnes -> Forecast.of(plain).interimCatch("all", tonnes).run().options().get(0).catchWeight("all").median();
+        DoubleUnaryOperator advice = tonnes -> Forecast.of(plain)
+                .interimCatch("all", tonnes)
+                .run()
+                .options()
+                .get(0)
+                .catchWeight("all")
+                .median();
         assertThat(advice.applyAsDouble(3000)).isLessThan(advice.applyAsDouble(500));
     }
 
     @Test
     void noChangeHasNoEffect() {
-        ScenarioEffects effects = Scenario.of(spatial).surface("Nursery 1", 2).surface("Nursery 1", 0.5).run();
+        ScenarioEffects effects = Scenario.of(spatial)
+                .surface("Nursery 1", 2)
+                .surface("Nursery 1", 0.5)
+                .run();
         assertThat(effects.percentChange("all", Measure.MSY).draws()).containsOnly(0);
     }
 
@@ -94,8 +144,18 @@ class AdviceTest {
         ScenarioEffects halved = Scenario.of(spatial).surface("Nursery 2", 0.5).run();
         assertThat(halved.percentChange("Area 2", Measure.SSB).median()).isBetween(-50.5, -25.0);
         assertThat(halved.percentChange("Area 1", Measure.SSB).median()).isBetween(-5.0, 0.0);
-        assertThat(Scenario.of(spatial).quality("Nursery 2", 0.5).run().percentChange("Area 2", Measure.SSB).quantile(1)).isLessThan(-50);
-        assertThat(Scenario.of(spatial).surface("Nursery 2", 0).run().changed("Area 2", Measure.MSY).quantile(1)).isZero();
+        assertThat(Scenario.of(spatial)
+                        .quality("Nursery 2", 0.5)
+                        .run()
+                        .percentChange("Area 2", Measure.SSB)
+                        .quantile(1))
+                .isLessThan(-50);
+        assertThat(Scenario.of(spatial)
+                        .surface("Nursery 2", 0)
+                        .run()
+                        .changed("Area 2", Measure.MSY)
+                        .quantile(1))
+                .isZero();
         ScenarioEffects closed = Scenario.of(spatial).close("Area 1").run();
         assertThat(closed.changed("Area 1", Measure.CATCH).quantile(1)).isZero();
         assertThat(closed.percentChange("Area 2", Measure.CATCH).quantile(0)).isPositive();
@@ -103,9 +163,12 @@ class AdviceTest {
 
     @Test
     void wrongNamesAndValuesAreRefusedWithARemedy() {
-        assertThatThrownBy(() -> Scenario.of(spatial).close("Aera 1")).isInstanceOf(InputException.class).hasMessageContaining("Area 1");
+        assertThatThrownBy(() -> Scenario.of(spatial).close("Aera 1"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("Area 1");
         assertThatThrownBy(() -> Scenario.of(plain).surface("Seine", 0.5)).hasMessageContaining("no nursery");
         assertThatThrownBy(() -> Forecast.of(spatial).addF(Map.of("all", -0.1))).hasMessageContaining("out of range");
-        assertThatThrownBy(() -> Forecast.of(spatial).addF(Map.of("all", 0.1, "Area 1", 0.2))).hasMessageContaining("both");
+        assertThatThrownBy(() -> Forecast.of(spatial).addF(Map.of("all", 0.1, "Area 1", 0.2)))
+                .hasMessageContaining("both");
     }
 }

@@ -1,38 +1,41 @@
 package org.fishlifecycle.assessment;
 
-import org.fishlifecycle.stock.Algorithm;
-import org.fishlifecycle.internal.chain.Archive;
-import org.fishlifecycle.result.AssessmentResult;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import java.util.function.Function;
-import org.fishlifecycle.internal.chain.Gibbs;
-import java.io.IOException;
-import org.fishlifecycle.input.InputException;
-import org.fishlifecycle.internal.chain.Kernel;
-import org.fishlifecycle.internal.model.LifeCycleModel;
-import org.fishlifecycle.internal.run.Method;
-import org.fishlifecycle.internal.chain.Nuts;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.fishlifecycle.progress.Progress;
-import org.fishlifecycle.internal.random.RandomStream;
-import java.nio.file.StandardOpenOption;
-import org.fishlifecycle.stock.Stock;
-import org.fishlifecycle.internal.design.StockDesign;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.fishlifecycle.input.InputException;
+import org.fishlifecycle.internal.chain.Archive;
+import org.fishlifecycle.internal.chain.Gibbs;
+import org.fishlifecycle.internal.chain.Kernel;
+import org.fishlifecycle.internal.chain.Nuts;
+import org.fishlifecycle.internal.design.StockDesign;
+import org.fishlifecycle.internal.model.LifeCycleModel;
+import org.fishlifecycle.internal.random.RandomStream;
+import org.fishlifecycle.internal.run.Method;
+import org.fishlifecycle.progress.Progress;
+import org.fishlifecycle.result.AssessmentResult;
+import org.fishlifecycle.stock.Algorithm;
+import org.fishlifecycle.stock.Stock;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 class SavedRunTest {
-    private static final Stock STOCK = StockDesign.spatial(8, 4, 2, 3).simulate(1).stock();
+    private static final Stock STOCK =
+            StockDesign.spatial(8, 4, 2, 3).simulate(1).stock();
 
     @TempDir
     private Path folder;
@@ -48,9 +51,11 @@ class SavedRunTest {
     @ParameterizedTest
     @EnumSource(Algorithm.class)
     void anInterruptedRunResumesToTheDrawsOfAnUnbrokenOne(Algorithm algorithm) {
-        Assessment assessment = brief(STOCK).sampler(algorithm).chains(3).draws(40).threads(1);
+        Assessment assessment =
+                brief(STOCK).sampler(algorithm).chains(3).draws(40).threads(1);
         Consumer<Progress> stop = progress -> Thread.currentThread().interrupt();
-        assertThatThrownBy(() -> assessment.saveTo(folder).onProgress(stop).run()).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> assessment.saveTo(folder).onProgress(stop).run())
+                .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
         assertThat(draws(Assessment.resume(folder).run())).isEqualTo(draws(assessment.run()));
     }
@@ -60,7 +65,9 @@ class SavedRunTest {
     void aSamplerRestoredAtAnyStepGoesOnExactly(Method method) {
         LifeCycleModel model = new LifeCycleModel(STOCK);
         int warmup = 100;
-        Function<RandomStream, Kernel> make = random -> method == Method.NUTS ? new Nuts(model.newDensity(), random, warmup) : new Gibbs(model.newDensity(), random, warmup);
+        Function<RandomStream, Kernel> make = random -> method == Method.NUTS
+                ? new Nuts(model.newDensity(), random, warmup)
+                : new Gibbs(model.newDensity(), random, warmup);
         Kernel unbroken = make.apply(new RandomStream(1, "test", 0));
         RandomStream random = new RandomStream(1, "test", 0);
         Kernel broken = make.apply(random);
@@ -84,9 +91,13 @@ class SavedRunTest {
         AssessmentResult saved = brief(STOCK).draws(20).saveTo(folder).run();
         AssessmentResult loaded = Assessment.load(folder);
         assertThat(draws(loaded)).isEqualTo(draws(saved));
-        assertThat(loaded.referencePoints().area("Area 1").fMsy().draws()).isEqualTo(saved.referencePoints().area("Area 1").fMsy().draws());
-        assertThat(draws(Assessment.resume(folder).draws(50).run())).isEqualTo(draws(brief(STOCK).draws(50).run()));
-        assertThat(Files.readAllLines(folder.resolve("draws/chain-2.csv"))).filteredOn(line -> !line.startsWith("#")).hasSize(51);
+        assertThat(loaded.referencePoints().area("Area 1").fMsy().draws())
+                .isEqualTo(saved.referencePoints().area("Area 1").fMsy().draws());
+        assertThat(draws(Assessment.resume(folder).draws(50).run()))
+                .isEqualTo(draws(brief(STOCK).draws(50).run()));
+        assertThat(Files.readAllLines(folder.resolve("draws/chain-2.csv")))
+                .filteredOn(line -> !line.startsWith("#"))
+                .hasSize(51);
     }
 
     @Test
@@ -113,7 +124,9 @@ class SavedRunTest {
         byte[] bytes = Files.readAllBytes(run.resolve("state/chains.bin"));
         bytes[bytes.length / 2] ^= 1;
         Files.write(run.resolve("state/chains.bin"), bytes);
-        assertThatThrownBy(() -> Assessment.load(run)).isInstanceOf(InputException.class).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> Assessment.load(run))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("damaged");
         Files.writeString(run.resolve("run.json"), "{\"format_version\": 99}");
         assertThatThrownBy(() -> Assessment.load(run)).hasMessageContaining("later release");
         assertThatThrownBy(() -> Assessment.load(input)).hasMessageContaining("not a saved run");
@@ -123,7 +136,9 @@ class SavedRunTest {
     void aFailedWriteLeavesTheLastCheckpointUsable() throws IOException {
         double[] first = draws(brief(STOCK).draws(20).saveTo(folder).run());
         Path obstacle = Files.createDirectories(folder.resolve("state/chains.bin.part/obstacle"));
-        assertThatThrownBy(() -> Assessment.resume(folder).draws(30).run()).isInstanceOf(UncheckedIOException.class).hasMessageContaining("chains.bin");
+        assertThatThrownBy(() -> Assessment.resume(folder).draws(30).run())
+                .isInstanceOf(UncheckedIOException.class)
+                .hasMessageContaining("chains.bin");
         assertThat(draws(Assessment.load(folder))).isEqualTo(first);
         Files.delete(obstacle);
         Files.delete(obstacle.getParent());

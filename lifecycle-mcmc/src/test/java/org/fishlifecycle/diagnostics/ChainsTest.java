@@ -1,16 +1,17 @@
 package org.fishlifecycle.diagnostics;
 
-import java.util.Arrays;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import org.fishlifecycle.internal.random.RandomStream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.fishlifecycle.internal.random.RandomStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
@@ -51,7 +52,9 @@ class ChainsTest {
     @Test
     void aSteadyTrendIsNotStationary() {
         RandomStream random = new RandomStream(1, "test", 0);
-        double[] chain = IntStream.range(0, 1000).mapToDouble(t -> (t < 480 ? 5 - t / 200.0 : 0) + random.normal()).toArray();
+        double[] chain = IntStream.range(0, 1000)
+                .mapToDouble(t -> (t < 480 ? 5 - t / 200.0 : 0) + random.normal())
+                .toArray();
         assertThat(Chains.of(chain).heidelbergerWelch().get(0).stationary()).isFalse();
         assertThat(Chains.of(chain).rhat()).isGreaterThan(1.5);
     }
@@ -60,15 +63,19 @@ class ChainsTest {
     void rankDiagnosticsIgnoreARisingTransformation(@ForAll long seed) {
         RandomStream random = new RandomStream(seed, "test", 0);
         double[][] draws = {random.doubles(100).toArray(), random.doubles(100).toArray()};
-        double[][] stretched = Arrays.stream(draws).map(chain -> Arrays.stream(chain).map(x -> Math.exp(9 * x)).toArray()).toArray(double[][]::new);
+        double[][] stretched = Arrays.stream(draws)
+                .map(chain -> Arrays.stream(chain).map(x -> Math.exp(9 * x)).toArray())
+                .toArray(double[][]::new);
         assertThat(Chains.of(stretched).essBulk()).isEqualTo(Chains.of(draws).essBulk());
         assertThat(Chains.of(stretched).essTail()).isEqualTo(Chains.of(draws).essTail());
     }
 
     @Test
     void aVerdictNamesTheWorstAndARemedy() {
-        List<Diagnostics.Mixing> mixing = List.of(new Diagnostics.Mixing("good", 1.001, 900), new Diagnostics.Mixing("slow", 1.05, 60));
-        assertThat(Diagnostics.of(mixing, 0, 1000).toString()).contains("NOT CONVERGED", "Worst: slow", "Sample for longer");
+        List<Diagnostics.Mixing> mixing =
+                List.of(new Diagnostics.Mixing("good", 1.001, 900), new Diagnostics.Mixing("slow", 1.05, 60));
+        assertThat(Diagnostics.of(mixing, 0, 1000).toString())
+                .contains("NOT CONVERGED", "Worst: slow", "Sample for longer");
         assertThat(Diagnostics.of(mixing.subList(0, 1), 4, 1000).converged()).isTrue();
         assertThat(Diagnostics.of(mixing.subList(0, 1), 5, 1000).toString()).contains("NOT CONVERGED", "Divergences");
     }

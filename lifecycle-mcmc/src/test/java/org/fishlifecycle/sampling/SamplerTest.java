@@ -1,24 +1,25 @@
 package org.fishlifecycle.sampling;
 
-import java.util.concurrent.CancellationException;
-import org.fishlifecycle.diagnostics.Diagnostics;
-import java.time.Duration;
-import java.util.stream.IntStream;
-import org.fishlifecycle.density.LogDensity;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.fishlifecycle.SharedData;
-import java.util.stream.Stream;
-import tech.tablesaw.api.Table;
-import org.junit.jupiter.api.Test;
-import org.fishlifecycle.progress.TimeLimitException;
-import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fishlifecycle.SharedData;
+import org.fishlifecycle.density.LogDensity;
+import org.fishlifecycle.diagnostics.Diagnostics;
+import org.fishlifecycle.progress.TimeLimitException;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import tech.tablesaw.api.Table;
 
 class SamplerTest {
 
@@ -27,7 +28,8 @@ class SamplerTest {
     }
 
     /** A density as a user would write it: no gradient. */
-    private record Plain(int dimension, ToDoubleFunction<double[]> value, UnaryOperator<double[]> reported) implements LogDensity {
+    private record Plain(int dimension, ToDoubleFunction<double[]> value, UnaryOperator<double[]> reported)
+            implements LogDensity {
         @Override
         public double logDensity(double[] position) {
             return value.applyAsDouble(position);
@@ -48,11 +50,17 @@ class SamplerTest {
     }
 
     private static void assertMatches(Draws draws, Table reference) {
-        assertThat(draws.diagnostics().converged()).as("%s", draws.diagnostics()).isTrue();
+        assertThat(draws.diagnostics().converged())
+                .as("%s", draws.diagnostics())
+                .isTrue();
         for (int i = 0; i < reference.rowCount(); i++) {
-            double error = Math.hypot(draws.chains(i).mcseMean(), reference.doubleColumn("stored_mcse_mean").getDouble(i));
-            assertThat(draws.estimate(i).mean()).isCloseTo(reference.doubleColumn("stored_mean").getDouble(i), within(4 * error));
-            assertThat(draws.estimate(i).sd()).isCloseTo(reference.doubleColumn("draws_sd").getDouble(i), withinPercentage(8));
+            double error = Math.hypot(
+                    draws.chains(i).mcseMean(),
+                    reference.doubleColumn("stored_mcse_mean").getDouble(i));
+            assertThat(draws.estimate(i).mean())
+                    .isCloseTo(reference.doubleColumn("stored_mean").getDouble(i), within(4 * error));
+            assertThat(draws.estimate(i).sd())
+                    .isCloseTo(reference.doubleColumn("draws_sd").getDouble(i), withinPercentage(8));
         }
     }
 
@@ -73,7 +81,9 @@ class SamplerTest {
         UnaryOperator<double[]> natural = x -> IntStream.range(0, 10)
                 .mapToDouble(j -> j < 8 ? x[8] + Math.exp(x[9]) * x[j] : j == 8 ? x[8] : Math.exp(x[9]))
                 .toArray();
-        assertMatches(sampler.targetEss(4000).sample(() -> new Plain(10, density, natural)), table("eight_schools/reference_posterior.csv"));
+        assertMatches(
+                sampler.targetEss(4000).sample(() -> new Plain(10, density, natural)),
+                table("eight_schools/reference_posterior.csv"));
     }
 
     @ParameterizedTest
@@ -87,9 +97,14 @@ class SamplerTest {
             for (int i = 0; i < y.length; i++) {
                 squares += Math.pow(y[i] - x[0] - x[1] * year[i], 2);
             }
-            return (1 - y.length) * x[2] - 0.5 * (squares * Math.exp(-2 * x[2]) + Math.pow((x[0] - 9.3129) / 100, 2) + Math.pow(30 * x[1], 2));
+            return (1 - y.length) * x[2]
+                    - 0.5
+                            * (squares * Math.exp(-2 * x[2])
+                                    + Math.pow((x[0] - 9.3129) / 100, 2)
+                                    + Math.pow(30 * x[1], 2));
         };
-        Draws draws = sampler.targetEss(1000).sample(() -> new Plain(3, density, x -> new double[] {x[0], x[1], Math.exp(x[2])}));
+        Draws draws = sampler.targetEss(1000)
+                .sample(() -> new Plain(3, density, x -> new double[] {x[0], x[1], Math.exp(x[2])}));
         assertMatches(draws, table("kilpisjarvi/reference_posterior.csv"));
     }
 
@@ -98,36 +113,60 @@ class SamplerTest {
     void aNormalOfUnevenScalesIsRecovered(Sampler sampler) {
         Draws draws = sampler.targetEss(3000).sample(SamplerTest::normal);
         assertThat(draws.diagnostics().minEssBulk()).isGreaterThanOrEqualTo(3000);
-        assertThat(draws.estimate(1).mean()).isCloseTo(300, within(4 * draws.chains(1).mcseMean()));
+        assertThat(draws.estimate(1).mean())
+                .isCloseTo(300, within(4 * draws.chains(1).mcseMean()));
         assertThat(draws.estimate(0).quantile(0.975)).isCloseTo(1.96, within(0.15));
     }
 
     @ParameterizedTest
     @MethodSource("samplers")
     void aSeedGivesTheSameDrawsOnAnyNumberOfThreads(Sampler sampler) {
-        double[] one = sampler.seed(7).threads(1).sample(SamplerTest::normal).estimate(0).draws();
-        assertThat(sampler.seed(7).threads(3).sample(SamplerTest::normal).estimate(0).draws()).isEqualTo(one);
-        assertThat(sampler.seed(8).threads(3).sample(SamplerTest::normal).estimate(0).draws()).isNotEqualTo(one);
+        double[] one = sampler.seed(7)
+                .threads(1)
+                .sample(SamplerTest::normal)
+                .estimate(0)
+                .draws();
+        assertThat(sampler.seed(7)
+                        .threads(3)
+                        .sample(SamplerTest::normal)
+                        .estimate(0)
+                        .draws())
+                .isEqualTo(one);
+        assertThat(sampler.seed(8)
+                        .threads(3)
+                        .sample(SamplerTest::normal)
+                        .estimate(0)
+                        .draws())
+                .isNotEqualTo(one);
     }
 
     @Test
     void aFunnelIsReportedAsNotConverged() {
-        ToDoubleFunction<double[]> funnel = x -> -x[0] * x[0] / 50 - 2 * x[0] - 0.5 * Math.exp(-x[0]) * (x[1] * x[1] + x[2] * x[2] + x[3] * x[3] + x[4] * x[4]);
-        Diagnostics diagnostics = Sampler.nuts().draws(300).sample(() -> new Plain(5, funnel, x -> x)).diagnostics();
+        ToDoubleFunction<double[]> funnel = x -> -x[0] * x[0] / 50
+                - 2 * x[0]
+                - 0.5 * Math.exp(-x[0]) * (x[1] * x[1] + x[2] * x[2] + x[3] * x[3] + x[4] * x[4]);
+        Diagnostics diagnostics = Sampler.nuts()
+                .draws(300)
+                .sample(() -> new Plain(5, funnel, x -> x))
+                .diagnostics();
         assertThat(diagnostics.converged()).isFalse();
         assertThat(diagnostics.toString()).contains("x[1]");
     }
 
     @Test
     void anInterruptStopsTheRun() {
-        Sampler endless = Sampler.nuts().draws(50_000_000).onProgress(progress -> Thread.currentThread().interrupt());
+        Sampler endless = Sampler.nuts()
+                .draws(50_000_000)
+                .onProgress(progress -> Thread.currentThread().interrupt());
         assertThatThrownBy(() -> endless.sample(SamplerTest::normal)).isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
     }
 
     @Test
     void failuresOfTheDensityAreExplained() {
-        assertThatThrownBy(() -> Sampler.gibbs().sample(() -> new Plain(1, x -> Double.NaN, x -> x))).hasMessageContaining("not finite");
-        assertThatThrownBy(() -> Sampler.nuts().maxTime(Duration.ofNanos(1)).sample(SamplerTest::normal)).isInstanceOf(TimeLimitException.class);
+        assertThatThrownBy(() -> Sampler.gibbs().sample(() -> new Plain(1, x -> Double.NaN, x -> x)))
+                .hasMessageContaining("not finite");
+        assertThatThrownBy(() -> Sampler.nuts().maxTime(Duration.ofNanos(1)).sample(SamplerTest::normal))
+                .isInstanceOf(TimeLimitException.class);
     }
 }

@@ -1,10 +1,11 @@
 package org.fishlifecycle.internal.design;
 
 import org.fishlifecycle.internal.observation.Observations;
-import org.fishlifecycle.internal.random.RandomStream;
 import org.fishlifecycle.internal.population.Realisation;
 import org.fishlifecycle.internal.population.Simulator;
+import org.fishlifecycle.internal.random.RandomStream;
 import org.fishlifecycle.stock.Stock;
+
 /** Simulated observations, and the truth behind them. */
 public record Simulated(Stock stock, Realisation truth) {
 

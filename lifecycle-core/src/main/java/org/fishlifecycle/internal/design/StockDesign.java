@@ -1,33 +1,34 @@
 package org.fishlifecycle.internal.design;
 
-import org.fishlifecycle.stock.AdultIndex;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.fishlifecycle.internal.fishery.Selectivity;
+import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.model.LifeCycleModel;
+import org.fishlifecycle.internal.model.Priors;
+import org.fishlifecycle.internal.parameter.ParameterValues;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.internal.population.Simulator;
+import org.fishlifecycle.internal.random.RandomStream;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.prior.ParameterName;
+import org.fishlifecycle.stock.AdultIndex;
 import org.fishlifecycle.stock.Biology;
 import org.fishlifecycle.stock.CatchAtAge;
 import org.fishlifecycle.stock.CatchShare;
-import java.util.Collections;
-import org.fishlifecycle.internal.population.Demography;
-import java.util.stream.IntStream;
 import org.fishlifecycle.stock.JuvenileIndex;
-import org.fishlifecycle.internal.model.LifeCycleModel;
-import java.util.List;
 import org.fishlifecycle.stock.ModelKind;
 import org.fishlifecycle.stock.ModelOption;
 import org.fishlifecycle.stock.Nursery;
-import java.util.Optional;
-import org.fishlifecycle.prior.Parameter;
-import org.fishlifecycle.prior.ParameterName;
-import org.fishlifecycle.internal.parameter.ParameterValues;
-import org.fishlifecycle.internal.model.Priors;
-import org.fishlifecycle.internal.random.RandomStream;
-import org.fishlifecycle.internal.fishery.Selectivity;
 import org.fishlifecycle.stock.Settings;
-import org.fishlifecycle.internal.population.Simulator;
 import org.fishlifecycle.stock.Span;
 import org.fishlifecycle.stock.Stock;
 import org.fishlifecycle.stock.StockBuilder;
-import java.util.function.UnaryOperator;
-import org.fishlifecycle.internal.gradient.Vec;
+
 /**
  * The shape of a simulated stock with invented, flatfish-like biology. Catches cover the whole stock; a survey covers
  * each area, and another each nursery.
@@ -39,7 +40,8 @@ public record StockDesign(int years, Span ages, int areas, int nurseries, Settin
 
     /** Returns a spatial stock under the paper's model. */
     public static StockDesign spatial(int years, int ages, int areas, int nurseries) {
-        Settings settings = Settings.defaults().withModel(ModelKind.ARCHAMBAULT2016).withPlusGroup(false);
+        Settings settings =
+                Settings.defaults().withModel(ModelKind.ARCHAMBAULT2016).withPlusGroup(false);
         return new StockDesign(years, new Span(1, ages), areas, nurseries, settings);
     }
 
@@ -55,14 +57,17 @@ public record StockDesign(int years, Span ages, int areas, int nurseries, Settin
     /** Returns the stock with placeholders for its observations. */
     public Stock template() {
         Span fbar = new Span(ages.first() + 1, Math.min(ages.last(), ages.first() + 4));
-        StockBuilder builder = Stock.builder().settings(settings.withName("Simulated stock").withFbarAges(fbar));
+        StockBuilder builder =
+                Stock.builder().settings(settings.withName("Simulated stock").withFbarAges(fbar));
         List<CatchAtAge> catches = new ArrayList<>();
         List<AdultIndex> indices = new ArrayList<>();
         for (int age = ages.first(); age <= ages.last(); age++) {
             double weight = 0.7 * Math.pow(1 - Math.exp(-0.3 * (age + 1)), 3);
-            builder.addBiology(age, Biology.of(weight, age == ages.first() ? 0.6 : 0.2, Math.min(1, (age - ages.first()) / 2.0)));
+            builder.addBiology(
+                    age, Biology.of(weight, age == ages.first() ? 0.6 : 0.2, Math.min(1, (age - ages.first()) / 2.0)));
             for (int year = FIRST_YEAR; year < FIRST_YEAR + years; year++) {
-                catches.add(new CatchAtAge(year, age, Optional.empty(), 0.25 * areas * firstNumbers(age - ages.first())));
+                catches.add(
+                        new CatchAtAge(year, age, Optional.empty(), 0.25 * areas * firstNumbers(age - ages.first())));
                 for (int r = 0; r < areas && age > ages.first(); r++) {
                     Optional<String> area = areas == 1 ? Optional.empty() : Optional.of(area(r));
                     indices.add(new AdultIndex(year, "Survey", area, Optional.of(new Span(age, age)), 10, 0));
@@ -139,7 +144,8 @@ public record StockDesign(int years, Span ages, int areas, int nurseries, Settin
                 ParameterValues.of(names, i -> typical(names.get(i))),
                 selectivity.gather(demography.cells, cell -> cell % ages.size()),
                 IntStream.range(0, demography.areas)
-                        .mapToObj(r -> Vec.constant(years, y -> (0.25 + 0.1 * (r % 3)) * Math.exp(0.4 * Math.sin(0.3 * y + r))))
+                        .mapToObj(r -> Vec.constant(
+                                years, y -> (0.25 + 0.1 * (r % 3)) * Math.exp(0.4 * Math.sin(0.3 * y + r))))
                         .toList(),
                 Collections.nCopies(demography.areas, Vec.constant(ages.size(), StockDesign::firstNumbers)),
                 Vec.constant(demography.nurseries, i -> firstNumbers(0) * demography.areas / demography.nurseries));

@@ -1,6 +1,5 @@
 package org.fishlifecycle.internal.model;
 
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fishlifecycle.internal.density.Role;
@@ -97,7 +97,10 @@ final class Assembly implements Parameters {
         Prior prior = priors.of(names.get(0));
         // A firm prior would decide instead of the states.
         boolean loose = prior instanceof Prior.LogNormal logNormal && logNormal.sdLog() >= 1;
-        if (loose && names.stream().allMatch(name -> !slots.containsKey(name) && priors.of(name).equals(prior))) {
+        if (loose
+                && names.stream()
+                        .allMatch(name ->
+                                !slots.containsKey(name) && priors.of(name).equals(prior))) {
             Vec log = unknown(Role.PARAMETER, new double[names.size()]).plus(logGuess.get());
             Vec values = log.exp();
             add(log);

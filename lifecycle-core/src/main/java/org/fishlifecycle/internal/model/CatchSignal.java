@@ -1,10 +1,11 @@
 package org.fishlifecycle.internal.model;
 
-import org.fishlifecycle.internal.observation.Catches;
-import org.fishlifecycle.internal.population.Demography;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.observation.Catches;
+import org.fishlifecycle.internal.population.Demography;
+
 /**
  * What the catches say about survivors S and F. Baranov's catch is close to κ · S · (exp(F) − 1) · exp(M · F / 12),
  * where κ = (exp(M) − 1) / M.
@@ -21,12 +22,14 @@ record CatchSignal(Vec scaled, Vec error, Vec bias, Vec natural) {
         int cells = demography.cells;
         Vec natural = Vec.constant(demography.history.natural);
         Vec typical = Vec.constant(demography.ages, a -> typicalCatch(model, catches, a));
-        Vec filled = Vec.constant(cells, cell -> catches[cell] > 0 ? catches[cell] : typical.get(cell % demography.ages));
+        Vec filled =
+                Vec.constant(cells, cell -> catches[cell] > 0 ? catches[cell] : typical.get(cell % demography.ages));
         Vec byAge = Catches.varianceByAge(demography.stock, model);
         Vec variance = byAge.size() == 1 ? byAge : byAge.gather(cells, cell -> cell % demography.ages);
         return new CatchSignal(
                 filled.times(natural).over(natural.expm1()),
-                Vec.constant(cells, cell -> catches[cell] > 0 ? 0 : UNKNOWN_VARIANCE).plus(variance),
+                Vec.constant(cells, cell -> catches[cell] > 0 ? 0 : UNKNOWN_VARIANCE)
+                        .plus(variance),
                 variance.times(0.5),
                 natural);
     }

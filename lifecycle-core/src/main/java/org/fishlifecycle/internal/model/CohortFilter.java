@@ -1,8 +1,9 @@
 package org.fishlifecycle.internal.model;
 
+import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.internal.population.Demography;
 import org.fishlifecycle.prior.Parameter;
-import org.fishlifecycle.internal.gradient.Vec;
+
 /**
  * A Kalman filter along the cohorts of one area, on their catches alone, linearised at the expected F. With u the
  * relative F noise, ln S = ln N − M − F̄ − F̄ · u, and the catch measures ln S + k · u with k = F̄ / (1 − exp(−F̄)).
@@ -38,7 +39,8 @@ final class CohortFilter {
         Demography demography = model.demography;
         int[] next = Cohorts.next(demography);
         Vec shares = arrivalShares(next, signal.scaled().values());
-        Vec entry = Vec.constant(demography.cells, cell -> cell < demography.ages || cell % demography.ages == 0 ? 1 : 0);
+        Vec entry =
+                Vec.constant(demography.cells, cell -> cell < demography.ages || cell % demography.ages == 0 ? 1 : 0);
         Vec noise = model.get(Parameter.CV_F).square();
         Vec survival = model.get(Parameter.VAR_SURVIVAL);
 
@@ -63,7 +65,11 @@ final class CohortFilter {
         Vec kept = gain.affine(-1, 1);
         Vec shift = gain.times(measured).minus(kept.times(mortality));
         Vec rough = Vec.constant(demography.cells, cell -> Math.log(model.rough.inArea(cell % demography.ages)));
-        mean = Recursions.linear(next, entry.times(rough).plus(-0.5, added), kept.times(shares), shift.minus(shares.log()).times(shares));
+        mean = Recursions.linear(
+                next,
+                entry.times(rough).plus(-0.5, added),
+                kept.times(shares),
+                shift.minus(shares.log()).times(shares));
         predicted = mean.minus(mortality);
         updated = kept.times(mean).plus(shift);
     }

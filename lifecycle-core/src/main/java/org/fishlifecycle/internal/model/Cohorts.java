@@ -1,16 +1,17 @@
 package org.fishlifecycle.internal.model;
 
-import org.fishlifecycle.internal.population.Area;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fishlifecycle.stock.CatchAtAge;
-import org.fishlifecycle.internal.population.Demography;
-import org.fishlifecycle.internal.parameter.Densities;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.fishlifecycle.prior.Parameter;
+import java.util.stream.IntStream;
 import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.parameter.Densities;
+import org.fishlifecycle.internal.population.Area;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.stock.CatchAtAge;
+
 /**
  * Numbers and F at age, in coordinates that leave no funnel between catch error, F noise and survival noise.
  *
@@ -33,7 +34,8 @@ record Cohorts(List<Area> areas, List<Vec> recruitNoise) {
     static Cohorts add(Assembly model, FishingPattern pattern) {
         Demography demography = model.demography;
         List<Run> runs = runs(model, pattern.expected());
-        Vec logRough = Vec.constant(demography.ages - 1, a -> model.rough.inArea(a + 1)).log();
+        Vec logRough = Vec.constant(demography.ages - 1, a -> model.rough.inArea(a + 1))
+                .log();
         List<Area> areas = new ArrayList<>();
         for (int r = 0; r < demography.areas; r++) {
             Run run = runs.get(r);
@@ -42,7 +44,8 @@ record Cohorts(List<Area> areas, List<Vec> recruitNoise) {
             // The Jacobian from ln odds to ln F.
             model.add(run.odds().over(fishing).log().sum().minus(fishing.sum()));
             Vec first = run.numbers().slice(1, demography.ages - 1).log();
-            model.add(Densities.standardNormal(first.minus(logRough).times(1 / demography.stock.settings().firstNumbersSd())));
+            model.add(Densities.standardNormal(
+                    first.minus(logRough).times(1 / demography.stock.settings().firstNumbersSd())));
             areas.add(new Area(demography, run.numbers(), fishing));
         }
         return new Cohorts(areas, runs.stream().map(Run::recruitNoise).toList());
@@ -52,7 +55,8 @@ record Cohorts(List<Area> areas, List<Vec> recruitNoise) {
         Demography demography = model.demography;
         List<CatchAtAge> rows = demography.stock.catches();
         if (demography.areas == 1) {
-            return List.of(OwnCatch.add(model, expected.get(0), CatchSignal.of(model, RoughNumbers.totalCatches(demography))));
+            return List.of(
+                    OwnCatch.add(model, expected.get(0), CatchSignal.of(model, RoughNumbers.totalCatches(demography))));
         }
         if (2 * rows.stream().filter(row -> row.area().isPresent()).count() <= rows.size()) {
             return SharedCatch.add(model, expected, CatchSignal.of(model, RoughNumbers.totalCatches(demography)));

@@ -3,6 +3,7 @@ package org.fishlifecycle.internal.model;
 import java.util.List;
 import org.fishlifecycle.internal.density.Role;
 import org.fishlifecycle.internal.gradient.Vec;
+
 /** Coordinates for how parts differ, apart from their common level. */
 final class Contrasts {
     private Contrasts() {}

@@ -24,7 +24,7 @@ record FishingPattern(Vec selectivity, List<Vec> expected) {
     static final double FIRST_SELECTIVITY_SD = 2;
 
     /** Roughly what one catch at age says about its ln F, given the cohort. It affects efficiency only. */
-    private static final double CATCH_PRECISION = Double.parseDouble(System.getProperty("P","10"));
+    private static final double CATCH_PRECISION = 10;
 
     static FishingPattern add(Assembly model) {
         Demography demography = model.demography;

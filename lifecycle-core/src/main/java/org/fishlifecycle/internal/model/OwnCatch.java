@@ -2,13 +2,14 @@ package org.fishlifecycle.internal.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fishlifecycle.internal.population.Demography;
-import org.fishlifecycle.internal.parameter.Densities;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.fishlifecycle.prior.Parameter;
+import java.util.stream.IntStream;
 import org.fishlifecycle.internal.density.Role;
 import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.parameter.Densities;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.prior.Parameter;
+
 /**
  * Coordinates for an area whose own catch is known: the standard normals with which one would draw its cohorts
  * backwards after a {@link CohortFilter}. They stay nearly independent of effort and of all three noises' variances.
@@ -23,19 +24,27 @@ final class OwnCatch {
         CohortFilter filter = new CohortFilter(model, expected, signal);
 
         // Survivors, given the ln N that they arrive at, are base + carry · ln N.
-        int[] arrivals = IntStream.range(ages, cells).filter(cell -> cell % ages != 0).toArray();
+        int[] arrivals =
+                IntStream.range(ages, cells).filter(cell -> cell % ages != 0).toArray();
         Vec survival = model.get(Parameter.VAR_SURVIVAL);
         Vec forgotten = survival.over(filter.variance.gather(arrivals));
         Vec carry = forgotten.affine(-1, 1);
         Vec sd = carry.times(survival).sqrt();
-        Vec base = forgotten.times(filter.mean.gather(arrivals)).plus(sd.times(model.unknown(Role.NOISE, new double[arrivals.length])));
+        Vec base = forgotten
+                .times(filter.mean.gather(arrivals))
+                .plus(sd.times(model.unknown(Role.NOISE, new double[arrivals.length])));
         int[] next = Cohorts.next(demography);
-        int[] arrivalOf = Arrays.stream(next).map(cell -> Math.max(0, Arrays.binarySearch(arrivals, cell))).toArray();
+        int[] arrivalOf = Arrays.stream(next)
+                .map(cell -> Math.max(0, Arrays.binarySearch(arrivals, cell)))
+                .toArray();
 
         // F noise, given the survivors, is informed by its prior, by the catch and by the fish that were expected.
         Vec fromCatch = filter.slope.over(signal.error());
         Vec fromPast = expected.over(filter.variance);
-        Vec precision = fromCatch.times(filter.slope).plus(fromPast.times(expected)).plus(model.get(Parameter.CV_F).square().reciprocal());
+        Vec precision = fromCatch
+                .times(filter.slope)
+                .plus(fromPast.times(expected))
+                .plus(model.get(Parameter.CV_F).square().reciprocal());
         Vec weight = filter.slope.over(precision);
         Vec oddsSd = weight.times(filter.slope).sqrt();
         Vec offset = filter.logOdds
@@ -52,7 +61,8 @@ final class OwnCatch {
         Vec logNumbers = result.slice(0, cells);
         Vec noise = forgotten.times(logNumbers.gather(arrivals)).minus(base);
         model.add(Densities.normal(noise, survival));
-        Vec recruitNoise = noise.gather(demography.years - 1, y -> y * (ages - 1)).over(survival.sqrt());
+        Vec recruitNoise =
+                noise.gather(demography.years - 1, y -> y * (ages - 1)).over(survival.sqrt());
         return new Cohorts.Run(logNumbers.exp(), result.slice(cells, cells), recruitNoise);
     }
 
@@ -61,17 +71,26 @@ final class OwnCatch {
         Demography demography = model.demography;
         int[] next = Cohorts.next(demography);
         int[] positions = arrivalOf.clone();
-        int[] ends = IntStream.range(0, demography.cells).filter(cell -> next[cell] < 0).toArray();
+        int[] ends = IntStream.range(0, demography.cells)
+                .filter(cell -> next[cell] < 0)
+                .toArray();
         List<Vec> parts = new ArrayList<>(List.of(ofArrivals));
-        Cohorts.place(parts, positions, ends, normal(model, filter.updated.gather(ends), filter.updatedVariance.gather(ends)));
+        Cohorts.place(
+                parts,
+                positions,
+                ends,
+                normal(model, filter.updated.gather(ends), filter.updatedVariance.gather(ends)));
         if (demography.plusGroup) {
-            int[] older = IntStream.range(1, demography.years).map(y -> y * demography.ages - 1).toArray();
+            int[] older = IntStream.range(1, demography.years)
+                    .map(y -> y * demography.ages - 1)
+                    .toArray();
             int[] younger = Arrays.stream(older).map(cell -> cell - 1).toArray();
             Vec logRatio = normal(
                     model,
                     filter.updated.gather(younger).minus(filter.updated.gather(older)),
                     filter.updatedVariance.gather(younger).plus(filter.updatedVariance.gather(older)));
-            Vec entering = ofArrivals.gather(older.length, y -> arrivalOf[older[y]]).plus(logRatio.logLogistic());
+            Vec entering =
+                    ofArrivals.gather(older.length, y -> arrivalOf[older[y]]).plus(logRatio.logLogistic());
             Cohorts.place(parts, positions, younger, entering);
             Cohorts.place(parts, positions, older, entering.minus(logRatio));
         }

@@ -25,9 +25,9 @@ record Recruitment(Vec logAge0, Vec logAge1, List<Vec> survivalNoise) {
         Demography demography = model.demography;
         if (demography.hasNurseries) {
             NurseryHierarchy.add(model);
- } else {
- StockRecruitCurve.add(model, cohorts.areas().get(0));
- }
+        } else {
+            StockRecruitCurve.add(model, cohorts.areas().get(0));
+        }
         int years = demography.years;
         int size = demography.nurseries * years;
         Vec logSettled = Productivity.of(demography, model)
@@ -47,20 +47,19 @@ record Recruitment(Vec logAge0, Vec logAge1, List<Vec> survivalNoise) {
                 .gather(years, y -> y == 0 ? 1 : 0);
 
         Vec[] byNursery = new Vec[demography.nurseries];
- Vec[] noises = new Vec[demography.nurseries];
+        Vec[] noises = new Vec[demography.nurseries];
         for (int r = 0; r < demography.areas; r++) {
             int[] members = demography.nurseriesOf(r);
             List<Vec> means = Arrays.stream(members)
                     .mapToObj(i -> mean.slice(i * years, years))
                     .toList();
             Vec logRecruits = cohorts.areas().get(r).recruits().log();
-            List<Vec> logShares = members.length == 1
-                    ? List.of(Vec.constant(0))
-                    : split(model, means, sd);
- List<Vec> noise = splitNoise(model, logShares, cohorts.recruitNoise().get(r));
+            List<Vec> logShares = members.length == 1 ? List.of(Vec.constant(0)) : split(model, means, sd);
+            List<Vec> noise =
+                    splitNoise(model, logShares, cohorts.recruitNoise().get(r));
             for (int k = 0; k < members.length; k++) {
                 byNursery[members[k]] = logRecruits.plus(logShares.get(k));
- noises[members[k]] = noise.get(k);
+                noises[members[k]] = noise.get(k);
             }
         }
         Vec logRecruits = Vec.concat(List.of(byNursery));
@@ -69,13 +68,14 @@ record Recruitment(Vec logAge0, Vec logAge1, List<Vec> survivalNoise) {
         // Each nursery's ln sd, less the Jacobian of each contrast, leaves one for each area.
         model.add(sd.log().sum().times(-demography.areas));
         return demography.hasNurseries
-                ? new Recruitment(logAge0(model, logSettled, surprise, settlement.over(total)), logRecruits, List.of(noises))
+                ? new Recruitment(
+                        logAge0(model, logSettled, surprise, settlement.over(total)), logRecruits, List.of(noises))
                 : new Recruitment(Vec.constant(), Vec.constant(), List.of(noises));
     }
 
     /** Returns each nursery's ln share of its area's recruits, which departs from its expected share by contrasts. */
     private static List<Vec> split(Assembly model, List<Vec> means, Vec sd) {
- List<Vec> departures = Contrasts.add(model, means.size(), sd);
+        List<Vec> departures = Contrasts.add(model, means.size(), sd);
         List<Vec> logits = IntStream.range(0, means.size())
                 .mapToObj(k -> means.get(k).plus(departures.get(k)))
                 .toList();
@@ -88,9 +88,9 @@ record Recruitment(Vec logAge0, Vec logAge1, List<Vec> survivalNoise) {
      * one's density by those of nursery noises which combine to it exactly.
      */
     private static List<Vec> splitNoise(Assembly model, List<Vec> logShares, Vec areaNoise) {
- if (logShares.size() == 1) {
- return List.of(areaNoise);
- }
+        if (logShares.size() == 1) {
+            return List.of(areaNoise);
+        }
         int steps = areaNoise.size();
         Vec sd = model.get(Parameter.VAR_SURVIVAL).sqrt();
         List<Vec> departures = Contrasts.add(model, logShares.size(), sd.gather(new int[steps]));
@@ -102,7 +102,9 @@ record Recruitment(Vec logAge0, Vec logAge1, List<Vec> survivalNoise) {
                                 .exp())
                         .toList())
                 .log();
-        List<Vec> noises = departures.stream().map(departure -> areaNoise.plus(departure.minus(logCombined).over(sd))).toList();
+        List<Vec> noises = departures.stream()
+                .map(departure -> areaNoise.plus(departure.minus(logCombined).over(sd)))
+                .toList();
         noises.forEach(noise -> model.add(Densities.standardNormal(noise)));
         model.add(Densities.standardNormal(areaNoise).negate());
         return noises;

@@ -1,12 +1,13 @@
 package org.fishlifecycle.internal.model;
 
 import java.util.Arrays;
-import org.fishlifecycle.internal.population.Demography;
-import org.fishlifecycle.internal.gradient.ExpLog;
 import java.util.List;
+import org.fishlifecycle.internal.gradient.ExpLog;
 import org.fishlifecycle.internal.gradient.Loops;
 import org.fishlifecycle.internal.gradient.Operation;
 import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.population.Demography;
+
 /**
  * Recursions along cohorts, where {@code next} gives the later cell that each one leads to, or −1. Their derivatives
  * are written out, because a year's cells are too few for separate array operations to pay.

@@ -1,11 +1,12 @@
 package org.fishlifecycle.internal.model;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.fishlifecycle.prior.Parameter;
+import java.util.stream.IntStream;
 import org.fishlifecycle.internal.density.Role;
 import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.prior.Parameter;
+
 /**
  * Coordinates for areas whose catches are known only as a sum. Survivors are non-centred. In each cell one coordinate
  * scales every area's F together, towards the catch, and the others tilt F between areas.
@@ -34,12 +35,14 @@ final class SharedCatch {
         List<Survivors> survivors = new ArrayList<>();
         for (int r = 0; r < count; r++) {
             odds.add(expected.get(r).expm1().times(tilts.get(r).exp()));
-            survivors.add(new Survivors(model, expected.get(r), signal.scaled().times(1.0 / count).values()));
+            survivors.add(new Survivors(
+                    model, expected.get(r), signal.scaled().times(1.0 / count).values()));
         }
         Vec result = BackwardCohorts.run(model.demography, survivors, odds, offset, pull);
         Vec multiplier = result.slice(count * cells, cells);
         return IntStream.range(0, count)
-                .mapToObj(r -> new Cohorts.Run(result.slice(r * cells, cells), odds.get(r).times(multiplier), survivors.get(r).recruitNoise))
+                .mapToObj(r -> new Cohorts.Run(
+                        result.slice(r * cells, cells), odds.get(r).times(multiplier), survivors.get(r).recruitNoise))
                 .toList();
     }
 }

@@ -1,14 +1,15 @@
 package org.fishlifecycle.internal.model;
 
-import org.fishlifecycle.internal.population.Area;
-import org.fishlifecycle.internal.parameter.Densities;
-import org.fishlifecycle.estimate.Interval;
 import java.util.List;
+import org.fishlifecycle.estimate.Interval;
+import org.fishlifecycle.internal.density.Role;
+import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.parameter.Densities;
+import org.fishlifecycle.internal.parameter.Transform;
+import org.fishlifecycle.internal.population.Area;
 import org.fishlifecycle.prior.Parameter;
 import org.fishlifecycle.prior.Prior;
-import org.fishlifecycle.internal.density.Role;
-import org.fishlifecycle.internal.parameter.Transform;
-import org.fishlifecycle.internal.gradient.Vec;
+
 /**
  * Coordinates for steepness and R0 in a stock without nurseries.
  *
@@ -27,10 +28,15 @@ final class StockRecruitCurve {
             return;
         }
         double perYear = 1.0 / model.demography.years;
-        Vec logHeight = model.unknown(Role.PARAMETER, 0).plus(perYear, area.recruits().log().sum());
+        Vec logHeight = model.unknown(Role.PARAMETER, 0)
+                .plus(perYear, area.recruits().log().sum());
         Vec saturation = model.unknown(Role.PARAMETER, START_SATURATION);
         // The slope over that of the replacement line, less 1. It is above 0 exactly when steepness is above 0.2.
-        Vec excess = logHeight.plus(-perYear, area.output().log().sum()).plus(saturation.softplus()).exp().times(model.demography.unfishedOutput);
+        Vec excess = logHeight
+                .plus(-perYear, area.output().log().sum())
+                .plus(saturation.softplus())
+                .exp()
+                .times(model.demography.unfishedOutput);
         Vec capacity = logHeight.minus(saturation.logLogistic()).exp();
         Vec steepness = excess.plus(1).over(excess.plus(5));
         Vec unfished = capacity.times(excess).over(excess.plus(1));
@@ -42,7 +48,9 @@ final class StockRecruitCurve {
     private static boolean coversItsRange(Assembly model, Parameter parameter) {
         Prior prior = model.priors.of(parameter.whole());
         Interval support = Transform.support(prior);
-        return !(prior instanceof Prior.Fixed) && support.contains(parameter.lowest()) && support.contains(parameter.highest());
+        return !(prior instanceof Prior.Fixed)
+                && support.contains(parameter.lowest())
+                && support.contains(parameter.highest());
     }
 
     private static void define(Assembly model, Parameter parameter, Vec value) {

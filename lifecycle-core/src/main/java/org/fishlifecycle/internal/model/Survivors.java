@@ -1,7 +1,7 @@
 package org.fishlifecycle.internal.model;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fishlifecycle.internal.density.Role;
@@ -46,18 +46,26 @@ final class Survivors {
         }
 
         int[] next = Cohorts.next(demography);
-        int[] ends = IntStream.range(0, demography.cells).filter(cell -> next[cell] < 0).toArray();
+        int[] ends = IntStream.range(0, demography.cells)
+                .filter(cell -> next[cell] < 0)
+                .toArray();
         List<Vec> logs = new ArrayList<>(List.of(removed));
         Vec logRough = Vec.constant(roughCatch).log();
         // Measured by the catch they would give, so that they need not move when effort does.
         Vec logCatch = model.unknown(Role.STATE, logRough.gather(ends).values());
-        Cohorts.place(logs, positions, ends, logCatch.minus(expectedFishing.gather(ends).expm1().log()));
+        Cohorts.place(
+                logs,
+                positions,
+                ends,
+                logCatch.minus(expectedFishing.gather(ends).expm1().log()));
 
         if (demography.plusGroup) {
             // Two groups enter the plus group, and their ratio is free.
             int[] older = IntStream.rangeClosed(1, steps).map(y -> y * ages - 1).toArray();
             int[] younger = Arrays.stream(older).map(cell -> cell - 1).toArray();
-            Vec logRatio = model.unknown(Role.STATE, logRough.gather(younger).minus(logRough.gather(older)).values());
+            Vec logRatio = model.unknown(
+                    Role.STATE,
+                    logRough.gather(younger).minus(logRough.gather(older)).values());
             Vec entering = removed.gather(steps, y -> positions[younger[y]]).plus(logRatio.logLogistic());
             Cohorts.place(logs, positions, younger, entering);
             Cohorts.place(logs, positions, older, entering.minus(logRatio));

@@ -1,12 +1,12 @@
 package org.fishlifecycle.internal.observation;
 
-import java.util.Collections;
-import java.util.function.Supplier;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -83,7 +83,7 @@ public final class AdultIndices {
         boolean byFleet = stock.settings().has(ModelOption.VARIANCE_BY_FLEET);
         Vec variance = parameters.get(Parameter.VAR_ADULT_INDEX.of(byFleet ? first.fleet() : ""));
         Vec logAbundance = abundance.log();
- return new Lognormal(data, logAbundance.plus(logCatchability(rows, logAbundance)), variance);
+        return new Lognormal(data, logAbundance.plus(logCatchability(rows, logAbundance)), variance);
     }
 
     private Vec logCatchability(List<AdultIndex> rows, Vec logAbundance) {
@@ -96,7 +96,9 @@ public final class AdultIndices {
             for (int i = 0; i < positions.length; i++) {
                 means.add(positions[i], i, 1.0 / Collections.frequency(byRow, byRow.get(i)));
             }
-            return means.times(Vec.constant(rows.size(), i -> Math.log(rows.get(i).value())).minus(logAbundance));
+            return means.times(
+                    Vec.constant(rows.size(), i -> Math.log(rows.get(i).value()))
+                            .minus(logAbundance));
         };
         Vec log = parameters.getNear(names, meanLogRatio).log();
         return names.size() == 1 ? log : log.gather(positions);

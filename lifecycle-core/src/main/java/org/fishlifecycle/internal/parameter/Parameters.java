@@ -1,7 +1,7 @@
 package org.fishlifecycle.internal.parameter;
 
-import java.util.function.Supplier;
 import java.util.List;
+import java.util.function.Supplier;
 import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.prior.Parameter;
 import org.fishlifecycle.prior.ParameterName;

@@ -1,26 +1,28 @@
 package org.fishlifecycle.internal.equilibrium;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import org.fishlifecycle.internal.population.Demography;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.fishlifecycle.internal.model.LifeCycleModel;
 import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.fishlifecycle.prior.Parameter;
-import org.fishlifecycle.internal.parameter.ParameterValues;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.fishlifecycle.internal.population.Projection;
-import org.fishlifecycle.internal.random.RandomStream;
-import org.fishlifecycle.stock.Stock;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.fishlifecycle.internal.model.LifeCycleModel;
+import org.fishlifecycle.internal.parameter.ParameterValues;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.internal.population.Projection;
 import org.fishlifecycle.internal.population.YearNoise;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import org.fishlifecycle.internal.random.RandomStream;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.stock.Stock;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class EquilibriumTest {
 
     private static Regime regime(Stock stock) {
@@ -32,9 +34,14 @@ class EquilibriumTest {
     private static Outcome plain(Regime regime, int area, double fbar, List<YearNoise> noise) {
         Demography demography = regime.demography();
         double[][] start = StochasticCurves.start(regime);
-        double[] recruits = Arrays.stream(demography.home).mapToDouble(r -> start[r][0] / demography.nurseriesOf(r).length).toArray();
-        Projection projection = new Projection(demography, regime.productivity(), start, Collections.nCopies(demography.lag, recruits));
-        double[][] fishing = Arrays.stream(regime.varying(area, fbar)).mapToObj(regime::fishing).toArray(double[][]::new);
+        double[] recruits = Arrays.stream(demography.home)
+                .mapToDouble(r -> start[r][0] / demography.nurseriesOf(r).length)
+                .toArray();
+        Projection projection =
+                new Projection(demography, regime.productivity(), start, Collections.nCopies(demography.lag, recruits));
+        double[][] fishing = Arrays.stream(regime.varying(area, fbar))
+                .mapToObj(regime::fishing)
+                .toArray(double[][]::new);
         double ssb = 0;
         double catchWeight = 0;
         for (int y = 0; y < noise.size(); y++) {
@@ -66,7 +73,11 @@ class EquilibriumTest {
     @MethodSource("org.fishlifecycle.internal.model.Variants#all")
     void theFixedPointIsWhereANoiseFreeProjectionEnds(Stock stock) {
         Regime regime = regime(stock);
-        ParameterValues silent = ParameterValues.of(Stream.of(Parameter.VAR_BH, Parameter.VAR_AGE0, Parameter.VAR_SURVIVAL).map(Parameter::whole).toList(), i -> 0);
+        ParameterValues silent = ParameterValues.of(
+                Stream.of(Parameter.VAR_BH, Parameter.VAR_AGE0, Parameter.VAR_SURVIVAL)
+                        .map(Parameter::whole)
+                        .toList(),
+                i -> 0);
         YearNoise none = new YearNoise(regime.demography(), silent, new RandomStream(1, "test", 0));
         Outcome expected = plain(regime, 0, 0.15, Collections.nCopies(1000, none));
         Outcome found = new FixedPoint(regime).outcomes(regime.varying(0, 0.15)).get(0);
@@ -83,7 +94,8 @@ class EquilibriumTest {
             Function<DoubleStream, Outcome> best = trials -> trials.mapToObj(fbar -> plain(regime, area, fbar, noise))
                     .max(Comparator.comparingDouble(Outcome::catchWeight))
                     .orElseThrow();
-            double coarse = best.apply(IntStream.rangeClosed(0, 200).mapToDouble(k -> k / 100.0)).fbar();
+            double coarse = best.apply(IntStream.rangeClosed(0, 200).mapToDouble(k -> k / 100.0))
+                    .fbar();
             Outcome expected = best.apply(IntStream.rangeClosed(-25, 25).mapToDouble(k -> coarse + k * 0.0002));
             Outcome found = StochasticCurves.peak(curves.get(area));
             assertThat(found.fbar()).isCloseTo(expected.fbar(), withinPercentage(0.3));
@@ -98,8 +110,11 @@ class EquilibriumTest {
         List<Outcome> joint = new DeterministicMsy(regime).joint(area -> true);
         RandomStream random = new RandomStream(1, "test", 0);
         for (int trial = 0; trial < 200; trial++) {
-            double[] fbar = IntStream.range(0, 3).mapToDouble(r -> joint.get(r).fbar() * random.nextDouble(0.97, 1.03)).toArray();
-            assertThat(new FixedPoint(regime).catchWeight(fbar, 3)).isLessThan(joint.get(3).catchWeight());
+            double[] fbar = IntStream.range(0, 3)
+                    .mapToDouble(r -> joint.get(r).fbar() * random.nextDouble(0.97, 1.03))
+                    .toArray();
+            assertThat(new FixedPoint(regime).catchWeight(fbar, 3))
+                    .isLessThan(joint.get(3).catchWeight());
         }
     }
 }

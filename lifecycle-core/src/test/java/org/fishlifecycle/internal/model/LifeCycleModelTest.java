@@ -1,33 +1,34 @@
 package org.fishlifecycle.internal.model;
 
-import org.fishlifecycle.stock.AdultIndex;
-import java.util.function.BiFunction;
-import org.fishlifecycle.stock.CatchAtAge;
-import org.ejml.data.DMatrixRMaj;
-import org.fishlifecycle.internal.population.Demography;
-import java.util.function.Function;
-import org.fishlifecycle.internal.gradient.Gradients;
-import org.fishlifecycle.input.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.fishlifecycle.prior.Parameter;
-import org.fishlifecycle.prior.ParameterName;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.fishlifecycle.prior.Prior;
-import org.fishlifecycle.internal.population.Quantity;
-import org.fishlifecycle.internal.random.RandomStream;
-import org.fishlifecycle.stock.Span;
-import org.fishlifecycle.stock.Stock;
-import org.fishlifecycle.internal.design.StockDesign;
-import java.util.stream.Stream;
-import org.fishlifecycle.internal.gradient.Tape;
-import org.junit.jupiter.api.Test;
-import org.fishlifecycle.internal.gradient.Vec;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
+import org.fishlifecycle.input.InputException;
+import org.fishlifecycle.internal.design.StockDesign;
+import org.fishlifecycle.internal.gradient.Gradients;
+import org.fishlifecycle.internal.gradient.Tape;
+import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.internal.population.Quantity;
+import org.fishlifecycle.internal.random.RandomStream;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.prior.ParameterName;
+import org.fishlifecycle.prior.Prior;
+import org.fishlifecycle.stock.AdultIndex;
+import org.fishlifecycle.stock.CatchAtAge;
+import org.fishlifecycle.stock.Span;
+import org.fishlifecycle.stock.Stock;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class LifeCycleModelTest {
     private static final String VARIANTS = "org.fishlifecycle.internal.model.Variants#all";
@@ -59,9 +60,15 @@ class LifeCycleModelTest {
     private static Function<double[], PlainModel> plainForm(LifeCycleModel model, LifeCycleModel.Density density) {
         Assembly assembly = new Assembly(model.demography(), RoughNumbers.of(model.demography()), model.priors());
         FishingPattern pattern = FishingPattern.add(assembly);
-        List<Vec> noise = Recruitment.add(assembly, Cohorts.add(assembly, pattern)).survivalNoise();
-        List<Vec> effort = pattern.expected().stream().map(area -> area.over(pattern.selectivity())).toList();
-        Tape hidden = new Tape(assembly.unknowns, Vec.constant(0), Stream.concat(noise.stream(), effort.stream()).toList());
+        List<Vec> noise =
+                Recruitment.add(assembly, Cohorts.add(assembly, pattern)).survivalNoise();
+        List<Vec> effort = pattern.expected().stream()
+                .map(area -> area.over(pattern.selectivity()))
+                .toList();
+        Tape hidden = new Tape(
+                assembly.unknowns,
+                Vec.constant(0),
+                Stream.concat(noise.stream(), effort.stream()).toList());
         return position -> {
             hidden.evaluateAll(position);
             return new PlainModel(model, density.realise(position), effort, noise);
@@ -85,12 +92,15 @@ class LifeCycleModelTest {
         }
         LUDecompositionAlt_DDRM lu = new LUDecompositionAlt_DDRM();
         lu.decompose(jacobian);
-        return IntStream.range(0, size).mapToDouble(i -> Math.log(Math.abs(lu.getLU().get(i, i)))).sum();
+        return IntStream.range(0, size)
+                .mapToDouble(i -> Math.log(Math.abs(lu.getLU().get(i, i))))
+                .sum();
     }
 
     @Test
     void changingOneCoordinateGivesWhatAFreshDensityDoes() {
-        LifeCycleModel model = new LifeCycleModel(StockDesign.spatial(5, 4, 3, 5).simulate(1).stock());
+        LifeCycleModel model =
+                new LifeCycleModel(StockDesign.spatial(5, 4, 3, 5).simulate(1).stock());
         LifeCycleModel.Density reused = model.newDensity();
         double[] position = reused.start(random);
         for (int i = 0; i < position.length; i += 7) {
@@ -104,7 +114,8 @@ class LifeCycleModelTest {
         double[][] catches = {{10, 100, 50, 900}, {30, 300, 150, 1100}, {20, 200, 100, 1000}};
         Stock stock = Stock.builder()
                 .catches(2000, 1, catches)
-                .biology(1, new double[] {0.1, 0.2, 0.3, 0.4}, new double[] {1, 0.2, 0.2, 0.2}, new double[] {0, 1, 1, 1})
+                .biology(1, new double[] {0.1, 0.2, 0.3, 0.4}, new double[] {1, 0.2, 0.2, 0.2}, new double[] {0, 1, 1, 1
+                })
                 .build();
         RoughNumbers rough = RoughNumbers.of(new Demography(stock));
         assertThat(IntStream.range(0, 4).mapToDouble(rough::total).toArray())
@@ -115,19 +126,26 @@ class LifeCycleModelTest {
     void theStandardModelDoesNotDependOnUnits() {
         Stock stock = StockDesign.standard(8, new Span(1, 5)).simulate(1).stock();
         Stock rescaled = stock.toBuilder()
-                .catches(stock.catches().stream().map(row -> new CatchAtAge(row.year(), row.age(), row.area(), row.number() * 1000)).toList())
-                .indices(stock.indices().stream().map(row -> new AdultIndex(row.year(), row.fleet(), row.area(), row.ages(), row.value() / 1e6, 0)).toList())
+                .catches(stock.catches().stream()
+                        .map(row -> new CatchAtAge(row.year(), row.age(), row.area(), row.number() * 1000))
+                        .toList())
+                .indices(stock.indices().stream()
+                        .map(row ->
+                                new AdultIndex(row.year(), row.fleet(), row.area(), row.ages(), row.value() / 1e6, 0))
+                        .toList())
                 .build();
         LifeCycleModel one = new LifeCycleModel(stock);
         LifeCycleModel other = new LifeCycleModel(rescaled);
         double[] expected = one.newDensity().realise(one.mode()).series(Quantity.FBAR)[0];
-        assertThat(other.newDensity().realise(other.mode()).series(Quantity.FBAR)[0]).containsExactly(expected, within(0.005));
+        assertThat(other.newDensity().realise(other.mode()).series(Quantity.FBAR)[0])
+                .containsExactly(expected, within(0.005));
     }
 
     @Test
     void priorsThatWouldBeIgnoredOrBreakTheModelAreRefused() {
         Stock stock = Stock.example();
-        BiFunction<ParameterName, Prior, Stock> with = (name, prior) -> stock.with(stock.settings().withPrior(name, prior));
+        BiFunction<ParameterName, Prior, Stock> with =
+                (name, prior) -> stock.with(stock.settings().withPrior(name, prior));
         assertThatThrownBy(() -> LifeCycleModel.checked(with.apply(Parameter.Q.of("BECTB"), Prior.fixed(1))))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("q[BECTB]", "q[BECBT]");

@@ -1,34 +1,35 @@
 package org.fishlifecycle.internal.model;
 
-import org.fishlifecycle.stock.AdultIndex;
-import org.fishlifecycle.internal.observation.AdultIndices;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.distribution.LogNormalDistribution;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.special.Gamma;
+import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.observation.AdultIndices;
+import org.fishlifecycle.internal.parameter.ParameterValues;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.internal.population.Population;
+import org.fishlifecycle.internal.population.Realisation;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.prior.Prior;
+import org.fishlifecycle.stock.AdultIndex;
 import org.fishlifecycle.stock.Biology;
 import org.fishlifecycle.stock.CatchAtAge;
 import org.fishlifecycle.stock.CatchShare;
-import org.fishlifecycle.internal.population.Demography;
-import org.apache.commons.math3.distribution.GammaDistribution;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import org.fishlifecycle.stock.JuvenileIndex;
-import java.util.List;
-import org.apache.commons.math3.distribution.LogNormalDistribution;
 import org.fishlifecycle.stock.ModelOption;
-import org.apache.commons.math3.distribution.NormalDistribution;
 import org.fishlifecycle.stock.Nursery;
-import java.util.Optional;
-import org.fishlifecycle.prior.Parameter;
-import org.fishlifecycle.internal.parameter.ParameterValues;
-import org.fishlifecycle.internal.population.Population;
-import org.fishlifecycle.prior.Prior;
-import org.fishlifecycle.internal.population.Realisation;
 import org.fishlifecycle.stock.Span;
 import org.fishlifecycle.stock.Stock;
-import java.util.function.ToDoubleFunction;
-import org.fishlifecycle.internal.gradient.Vec;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import org.apache.commons.math3.special.Gamma;
 
 /**
  * The model as it is documented: run forwards, one number at a time, with library distributions. Each state that it
@@ -51,7 +52,9 @@ final class PlainModel {
         stock = shape.stock;
         values = draw.parameters();
         population = draw.population();
-        model.layout().estimated().forEach(name -> state(values.value(name), PlainPriors.logDensity(model, values, name)));
+        model.layout()
+                .estimated()
+                .forEach(name -> state(values.value(name), PlainPriors.logDensity(model, values, name)));
         for (int r = 0; r < shape.areas; r++) {
             fishing(r, effort.get(r));
             survival(r);
@@ -80,7 +83,8 @@ final class PlainModel {
 
     private void observe(double value, double mean, double variance) {
         if (value > 0) {
-            logDensity += new LogNormalDistribution(null, Math.log(mean) - variance / 2, Math.sqrt(variance)).logDensity(value);
+            logDensity += new LogNormalDistribution(null, Math.log(mean) - variance / 2, Math.sqrt(variance))
+                    .logDensity(value);
         }
     }
 
@@ -122,15 +126,24 @@ final class PlainModel {
                     y == 0 ? first.mean() : Math.log(effort.get((y - 1) * shape.ages)),
                     y == 0 ? first.sd() : values.value(Parameter.SD_EFFORT));
             for (int a = 0; a < shape.ages; a++) {
-                state(fishing(y, a, r), new GammaDistribution(null, 1 / (cv * cv), now * selected(y, a) * cv * cv).logDensity(fishing(y, a, r)));
+                state(
+                        fishing(y, a, r),
+                        new GammaDistribution(null, 1 / (cv * cv), now * selected(y, a) * cv * cv)
+                                .logDensity(fishing(y, a, r)));
             }
         }
     }
 
     private void selectivity() {
         if (!stock.settings().has(ModelOption.SELECTIVITY_BY_AGE)) {
-            IntToDoubleFunction curve = a -> 1 / (1 + Math.pow(9, (values.value(Parameter.A50) - stock.ages().first() - a) / values.value(Parameter.DELTA)));
-            assertThat(selected(1, 0)).isCloseTo(curve.applyAsDouble(0) / curve.applyAsDouble(shape.ages - 1), withinPercentage(1e-9));
+            IntToDoubleFunction curve = a -> 1
+                    / (1
+                            + Math.pow(
+                                    9,
+                                    (values.value(Parameter.A50) - stock.ages().first() - a)
+                                            / values.value(Parameter.DELTA)));
+            assertThat(selected(1, 0))
+                    .isCloseTo(curve.applyAsDouble(0) / curve.applyAsDouble(shape.ages - 1), withinPercentage(1e-9));
             return;
         }
         assertThat(selected(1, shape.ages - 1)).isCloseTo(selected(1, shape.ages - 2), withinPercentage(1e-9));
@@ -150,7 +163,9 @@ final class PlainModel {
             normalState(Math.log(numbers(0, a, r)), Math.log(rough.total(a) / shape.areas), 2);
             for (int y = 1; y < shape.years && a > 1; y++) {
                 double arriving = numbers(y - 1, a - 1, r) * Math.exp(-mortality(y - 1, a - 1, r));
-                double staying = shape.plusGroup && a == shape.ages - 1 ? numbers(y - 1, a, r) * Math.exp(-mortality(y - 1, a, r)) : 0;
+                double staying = shape.plusGroup && a == shape.ages - 1
+                        ? numbers(y - 1, a, r) * Math.exp(-mortality(y - 1, a, r))
+                        : 0;
                 noisyState(numbers(y, a, r), arriving + staying, Parameter.VAR_SURVIVAL);
             }
         }
@@ -164,7 +179,8 @@ final class PlainModel {
                 double arrived = 0;
                 for (int i : shape.nurseriesOf(r)) {
                     double expected = recruits(y, i) * Math.exp(-mortality(y, 0, r));
-                    double survivors = expected * Math.exp(Math.sqrt(variance) * nurseryNoise.get(i).get(y) - variance / 2);
+                    double survivors = expected
+                            * Math.exp(Math.sqrt(variance) * nurseryNoise.get(i).get(y) - variance / 2);
                     noisyState(survivors, expected, Parameter.VAR_SURVIVAL);
                     present += recruits(y, i);
                     arrived += survivors;
@@ -177,7 +193,9 @@ final class PlainModel {
 
     private double spawners(int y, int r, ToDoubleFunction<Biology> perFish) {
         return IntStream.range(stock.ages().first() == 0 ? 1 : 0, shape.ages)
-                .mapToDouble(a -> numbers(y, a, r) * biology(y, a).maturity() * perFish.applyAsDouble(biology(y, a))
+                .mapToDouble(a -> numbers(y, a, r)
+                        * biology(y, a).maturity()
+                        * perFish.applyAsDouble(biology(y, a))
                         * Math.exp(-stock.settings().spawningTime().orElse(0.0) * mortality(y, a, r)))
                 .sum();
     }
@@ -195,7 +213,10 @@ final class PlainModel {
                 double h = values.value(Parameter.STEEPNESS);
                 double r0 = values.value(Parameter.R0);
                 double ssb = spawners(Math.max(0, y - stock.ages().first()), 0, Biology::weightKg);
-                noisyState(recruits(y, 0), 4 * h * r0 * ssb / (shape.unfishedOutput * r0 * (1 - h) + ssb * (5 * h - 1)), Parameter.VAR_BH);
+                noisyState(
+                        recruits(y, 0),
+                        4 * h * r0 * ssb / (shape.unfishedOutput * r0 * (1 - h) + ssb * (5 * h - 1)),
+                        Parameter.VAR_BH);
             }
         }
     }
@@ -204,26 +225,40 @@ final class PlainModel {
         double larvae = nursery.larvalInflow();
         for (int r = 0; r < shape.areas; r++) {
             larvae += stock.drift(stock.years().first() + y, stock.areas().get(r), nursery.name())
-                    * spawners(y, r, fish -> fish.proportionFemale() * Math.exp(5.6 + 1.17 * Math.log(1000 * fish.weightKg())));
+                    * spawners(
+                            y,
+                            r,
+                            fish -> fish.proportionFemale() * Math.exp(5.6 + 1.17 * Math.log(1000 * fish.weightKg())));
         }
         double alpha = values.value(Parameter.ALPHA.of(nursery.name()));
-        return alpha * larvae / (1 + alpha * larvae / (values.value(Parameter.K.of(nursery.name())) * nursery.surfaceKm2()));
+        return alpha
+                * larvae
+                / (1 + alpha * larvae / (values.value(Parameter.K.of(nursery.name())) * nursery.surfaceKm2()));
     }
 
     private double summed(Optional<String> area, IntToDoubleFunction value) {
-        return IntStream.range(0, shape.areas).filter(r -> area.map(stock.areas().get(r)::equals).orElse(true)).mapToDouble(value).sum();
+        return IntStream.range(0, shape.areas)
+                .filter(r -> area.map(stock.areas().get(r)::equals).orElse(true))
+                .mapToDouble(value)
+                .sum();
     }
 
     private void catches() {
         for (CatchAtAge row : stock.catches()) {
             int a = row.age() - stock.ages().first();
             String group = a < 2 ? "age " + row.age() : "age " + (stock.ages().first() + 2) + "+";
-            double variance = values.value(Parameter.VAR_CATCH.of(stock.settings().has(ModelOption.CATCH_VARIANCE_BY_AGE) ? group : ""));
-            observe(row.number(), summed(row.area(), r -> caught(row.year() - stock.years().first(), a, r)), variance);
+            double variance = values.value(
+                    Parameter.VAR_CATCH.of(stock.settings().has(ModelOption.CATCH_VARIANCE_BY_AGE) ? group : ""));
+            observe(
+                    row.number(),
+                    summed(row.area(), r -> caught(row.year() - stock.years().first(), a, r)),
+                    variance);
         }
         for (CatchShare row : stock.catchShares()) {
             int y = row.year() - stock.years().first();
-            IntToDoubleFunction tonnes = r -> IntStream.range(0, shape.ages).mapToDouble(a -> caught(y, a, r) * biology(y, a).catchWeightKg()).sum();
+            IntToDoubleFunction tonnes = r -> IntStream.range(0, shape.ages)
+                    .mapToDouble(a -> caught(y, a, r) * biology(y, a).catchWeightKg())
+                    .sum();
             double concentration = 500 * summed(Optional.of(row.area()), tonnes) / summed(Optional.empty(), tonnes);
             logDensity += (concentration - 1) * Math.log(row.share()) - Gamma.logGamma(concentration);
         }
@@ -234,19 +269,31 @@ final class PlainModel {
             int y = row.year() - stock.years().first();
             Span ages = row.ages().orElse(stock.ages());
             boolean byAge = row.ages().isPresent() && stock.settings().has(ModelOption.CATCHABILITY_BY_AGE);
-            double seen = summed(row.area(), r -> IntStream.rangeClosed(ages.first(), ages.last())
-                    .map(age -> age - stock.ages().first())
-                    .mapToDouble(a -> numbers(y, a, r) * Math.exp(-row.timing() * mortality(y, a, r))
-                            * (byAge ? 1 : selected(y, a)) * (row.ages().isPresent() ? 1 : biology(y, a).weightKg()))
-                    .sum());
-            double variance = values.value(Parameter.VAR_ADULT_INDEX.of(stock.settings().has(ModelOption.VARIANCE_BY_FLEET) ? row.fleet() : ""));
+            double seen = summed(
+                    row.area(),
+                    r -> IntStream.rangeClosed(ages.first(), ages.last())
+                            .map(age -> age - stock.ages().first())
+                            .mapToDouble(a -> numbers(y, a, r)
+                                    * Math.exp(-row.timing() * mortality(y, a, r))
+                                    * (byAge ? 1 : selected(y, a))
+                                    * (row.ages().isPresent()
+                                            ? 1
+                                            : biology(y, a).weightKg()))
+                            .sum());
+            double variance = values.value(Parameter.VAR_ADULT_INDEX.of(
+                    stock.settings().has(ModelOption.VARIANCE_BY_FLEET) ? row.fleet() : ""));
             observe(row.value(), values.value(AdultIndices.catchability(stock, row)) * seen, variance);
         }
         List<String> names = stock.nurseries().stream().map(Nursery::name).toList();
         for (JuvenileIndex row : stock.juveniles()) {
             Vec log = row.age() == 0 ? population.logAge0() : population.logAge1();
-            double seen = Math.exp(log.get(names.indexOf(row.nursery()) * shape.years + row.year() - stock.years().first()));
-            observe(row.value(), values.value(Parameter.Q.of("age" + row.age())) * seen, values.value(Parameter.VAR_JUVENILE_INDEX));
+            double seen = Math.exp(log.get(names.indexOf(row.nursery()) * shape.years
+                    + row.year()
+                    - stock.years().first()));
+            observe(
+                    row.value(),
+                    values.value(Parameter.Q.of("age" + row.age())) * seen,
+                    values.value(Parameter.VAR_JUVENILE_INDEX));
         }
     }
 }

@@ -1,17 +1,19 @@
 package org.fishlifecycle.internal.model;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import org.apache.commons.math3.distribution.BetaDistribution;
-import org.fishlifecycle.internal.parameter.Densities;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.distribution.LogNormalDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.fishlifecycle.internal.parameter.Densities;
+import org.fishlifecycle.internal.parameter.ParameterValues;
+import org.fishlifecycle.internal.parameter.Transform;
 import org.fishlifecycle.prior.Parameter;
 import org.fishlifecycle.prior.ParameterName;
-import org.fishlifecycle.internal.parameter.ParameterValues;
 import org.fishlifecycle.prior.Prior;
-import org.fishlifecycle.internal.parameter.Transform;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 /** Prior densities on each parameter's own scale, from library distributions. */
 final class PlainPriors {
     private PlainPriors() {}
@@ -20,11 +22,13 @@ final class PlainPriors {
         double value = values.value(name);
         boolean hierarchical = model.priors().given(name).isEmpty();
         if (hierarchical && name.parameter() == Parameter.ALPHA) {
-            NormalDistribution log = new NormalDistribution(null, values.value(Parameter.MU_LOG_ALPHA), values.value(Parameter.SD_LOG_ALPHA));
+            NormalDistribution log = new NormalDistribution(
+                    null, values.value(Parameter.MU_LOG_ALPHA), values.value(Parameter.SD_LOG_ALPHA));
             return log.logDensity(Math.log(value)) - Math.log(value * log.cumulativeProbability(0));
         }
         if (hierarchical && name.parameter() == Parameter.K) {
-            NormalDistribution normal = new NormalDistribution(null, values.value(Parameter.MU_K), values.value(Parameter.SD_K));
+            NormalDistribution normal =
+                    new NormalDistribution(null, values.value(Parameter.MU_K), values.value(Parameter.SD_K));
             return normal.logDensity(value) - Math.log(1 - normal.cumulativeProbability(0));
         }
         return logDensity(model.priors().of(name), value);

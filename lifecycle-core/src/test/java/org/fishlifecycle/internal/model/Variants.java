@@ -1,19 +1,19 @@
 package org.fishlifecycle.internal.model;
 
-import org.fishlifecycle.stock.AdultIndex;
 import java.util.ArrayList;
-import org.fishlifecycle.stock.CatchAtAge;
 import java.util.List;
-import org.fishlifecycle.stock.ModelKind;
-import org.fishlifecycle.stock.ModelOption;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.fishlifecycle.internal.design.StockDesign;
 import org.fishlifecycle.prior.Parameter;
 import org.fishlifecycle.prior.Prior;
+import org.fishlifecycle.stock.AdultIndex;
+import org.fishlifecycle.stock.CatchAtAge;
+import org.fishlifecycle.stock.ModelKind;
+import org.fishlifecycle.stock.ModelOption;
 import org.fishlifecycle.stock.Settings;
 import org.fishlifecycle.stock.Span;
 import org.fishlifecycle.stock.Stock;
-import org.fishlifecycle.internal.design.StockDesign;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 
 /** Small simulated stocks that between them take every path through the model. */
@@ -22,19 +22,31 @@ public final class Variants {
 
     public static Stream<Named<Stock>> all() {
         StockDesign spatial = StockDesign.spatial(5, 4, 3, 5);
-        StockDesign standard = spatial.with(settings -> settings.withModel(ModelKind.STANDARD).withPlusGroup(true));
+        StockDesign standard =
+                spatial.with(settings -> settings.withModel(ModelKind.STANDARD).withPlusGroup(true));
         return Stream.of(
                 Named.of("spatial", stock(spatial)),
                 Named.of("pooled", stock(spatial).pooled()),
-                Named.of("plus group, gaps and zeros", awkward(stock(spatial.with(settings -> settings.withPlusGroup(true))))),
+                Named.of(
+                        "plus group, gaps and zeros",
+                        awkward(stock(spatial.with(settings -> settings.withPlusGroup(true))))),
                 Named.of("catch by area", catchByArea(stock(standard))),
-                Named.of("every option, spatial", awkward(stock(standard.with(settings -> settings.withSpawningTime(0.3))))),
+                Named.of(
+                        "every option, spatial",
+                        awkward(stock(standard.with(settings -> settings.withSpawningTime(0.3))))),
                 Named.of("own priors", stock(spatial.with(Variants::ownPriors))),
-                Named.of("from age 0", awkward(stock(StockDesign.standard(6, new Span(0, 4)).with(settings -> settings.withSpawningTime(0.6))))),
-                Named.of("from age 1, no plus group", stock(StockDesign.standard(6, new Span(1, 3)).with(settings -> settings.withPlusGroup(false)))),
-                Named.of("from age 3, no drift", stock(StockDesign.standard(6, new Span(3, 7))
-                        .with(settings -> settings.withOption(ModelOption.SELECTIVITY_DRIFT, false)
-                                .withPrior(Parameter.STEEPNESS.whole(), Prior.uniform(0.5, 0.9))))));
+                Named.of(
+                        "from age 0",
+                        awkward(stock(StockDesign.standard(6, new Span(0, 4))
+                                .with(settings -> settings.withSpawningTime(0.6))))),
+                Named.of(
+                        "from age 1, no plus group",
+                        stock(StockDesign.standard(6, new Span(1, 3)).with(settings -> settings.withPlusGroup(false)))),
+                Named.of(
+                        "from age 3, no drift",
+                        stock(StockDesign.standard(6, new Span(3, 7))
+                                .with(settings -> settings.withOption(ModelOption.SELECTIVITY_DRIFT, false)
+                                        .withPrior(Parameter.STEEPNESS.whole(), Prior.uniform(0.5, 0.9))))));
     }
 
     private static Settings ownPriors(Settings settings) {
@@ -59,7 +71,8 @@ public final class Variants {
         Span older = new Span(stock.ages().first() + 2, stock.ages().last());
         for (int year = first; year < first + 4; year++) {
             indices.add(new AdultIndex(year, "Biomass", Optional.empty(), Optional.empty(), 30 + year - first, 0.5));
-            indices.add(new AdultIndex(year, "Old", Optional.empty(), Optional.of(older), year == first ? 0 : 20, 0.25));
+            indices.add(
+                    new AdultIndex(year, "Old", Optional.empty(), Optional.of(older), year == first ? 0 : 20, 0.25));
         }
         return stock.toBuilder().catches(catches).indices(indices).build();
     }
@@ -67,7 +80,9 @@ public final class Variants {
     private static Stock catchByArea(Stock stock) {
         return stock.toBuilder()
                 .catches(stock.catches().stream()
-                        .flatMap(row -> stock.areas().stream().map(area -> new CatchAtAge(row.year(), row.age(), Optional.of(area), row.number() / 3)))
+                        .flatMap(row -> stock.areas().stream()
+                                .map(area ->
+                                        new CatchAtAge(row.year(), row.age(), Optional.of(area), row.number() / 3)))
                         .skip(1)
                         .toList())
                 .build();

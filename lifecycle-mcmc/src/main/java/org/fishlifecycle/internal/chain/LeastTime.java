@@ -2,8 +2,9 @@ package org.fishlifecycle.internal.chain;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.fishlifecycle.internal.density.Role;
+import org.fishlifecycle.density.LogDensity;
+import org.fishlifecycle.internal.density.StructuredDensity;
+
 /**
  * The least time that a trajectory of a large model runs for.
  *
@@ -15,7 +16,7 @@ final class LeastTime {
     private static final double TARGET_DECORRELATION = 0.5;
     private static final double MOST_GROWTH = 3;
     private static final double LONGEST = 40;
- private static final int FEWEST_DRAWS = 40;
+    private static final int FEWEST_DRAWS = 40;
 
     private final LogDensity density;
     private final Spread values;

@@ -10,7 +10,7 @@ import org.fishlifecycle.internal.random.RandomStream;
 /** The No-U-Turn sampler, tuning its step size and a diagonal metric. */
 public final class Nuts implements Kernel {
     private static final int LEAST_DEPTH = 3;
-    
+
     private static final int MAX_STRIDE = 64;
 
     private final RandomStream random;
@@ -21,7 +21,7 @@ public final class Nuts implements Kernel {
     private final Point current;
     private final StepSize stepSize = new StepSize();
     private final LeastTime leastTime;
- private final Spread positions;
+    private final Spread positions;
     private final Spread gradients;
 
     public Nuts(LogDensity density, RandomStream random, int warmup) {
@@ -37,7 +37,7 @@ public final class Nuts implements Kernel {
         current.position = Kernel.start(density, random, true);
         leapfrog.evaluate(current);
         leastTime = new LeastTime(density);
- // Until there are draws, a steep coordinate is taken to be a narrow one.
+        // Until there are draws, a steep coordinate is taken to be a narrow one.
         Arrays.setAll(leapfrog.scale, i -> 1 / Math.sqrt(Math.max(1, Math.abs(current.gradient[i]))));
         stepSize.restart(findStepSize(1));
     }
@@ -51,8 +51,8 @@ public final class Nuts implements Kernel {
         gradients.add(current.gradient);
         if (Windows.endsAt(iteration, warmup)) {
             leastTime.endWindow();
- adoptMetric();
- stepSize.restart(findStepSize(stepSize.settled()));
+            adoptMetric();
+            stepSize.restart(findStepSize(stepSize.settled()));
         }
     }
 
@@ -132,7 +132,7 @@ public final class Nuts implements Kernel {
         leapfrog.scale = archive.of(leapfrog.scale);
         leapfrog.gradients = archive.of(leapfrog.gradients);
         stepSize.archive(archive);
- leastTime.archive(archive);
+        leastTime.archive(archive);
         positions.archive(archive);
         gradients.archive(archive);
     }

@@ -1,22 +1,24 @@
 package org.fishlifecycle.internal.chain;
 
-import java.util.Arrays;
-import org.fishlifecycle.diagnostics.Chains;
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.fishlifecycle.density.LogDensity;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import org.fishlifecycle.internal.random.RandomStream;
-import org.fishlifecycle.internal.gradient.Tape;
-import org.junit.jupiter.api.Test;
-import org.fishlifecycle.internal.gradient.Unknowns;
-import org.fishlifecycle.internal.gradient.Vec;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.fishlifecycle.density.LogDensity;
+import org.fishlifecycle.diagnostics.Chains;
+import org.fishlifecycle.internal.gradient.Tape;
+import org.fishlifecycle.internal.gradient.Unknowns;
+import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.random.RandomStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class DynamicsTest {
     private final RandomStream random = new RandomStream(1, "test", 0);
 
@@ -77,11 +79,15 @@ class DynamicsTest {
     }
 
     @Property(seed = "1", tries = 50)
-    void thinningKeepsAnEvenSpacingWithinItsCapacity(@ForAll @IntRange(min = 1, max = 500) int count, @ForAll @IntRange(min = 2, max = 40) int capacity) {
+    void thinningKeepsAnEvenSpacingWithinItsCapacity(
+            @ForAll @IntRange(min = 1, max = 500) int count, @ForAll @IntRange(min = 2, max = 40) int capacity) {
         Thinned<Integer> thinned = new Thinned<>(capacity);
         IntStream.range(0, count).forEach(number -> thinned.offer(number, () -> number));
         assertThat(thinned.first(count, thinned.spacing()))
-                .isEqualTo(IntStream.range(0, count).filter(number -> number % thinned.spacing() == 0).boxed().toList())
+                .isEqualTo(IntStream.range(0, count)
+                        .filter(number -> number % thinned.spacing() == 0)
+                        .boxed()
+                        .toList())
                 .hasSizeBetween(Math.min(count, capacity / 2), capacity);
     }
 }

@@ -1,12 +1,14 @@
 package org.fishlifecycle.internal.saved;
 
-import net.jqwik.api.constraints.DoubleRange;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class DigitsTest {
 
     private static String text(double value) {
@@ -23,7 +25,8 @@ class DigitsTest {
 
     @Test
     void specialValuesAreWrittenAsStanWritesThem() {
-        assertThat(DoubleStream.of(0, 31, -0.00125, 0.9999999999, Double.NaN, Double.POSITIVE_INFINITY).mapToObj(DigitsTest::text))
+        assertThat(DoubleStream.of(0, 31, -0.00125, 0.9999999999, Double.NaN, Double.POSITIVE_INFINITY)
+                        .mapToObj(DigitsTest::text))
                 .containsExactly("0", "31", "-0.00125", "1", "NaN", "inf");
     }
 }
