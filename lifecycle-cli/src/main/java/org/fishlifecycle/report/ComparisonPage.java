@@ -153,7 +153,7 @@ final class ComparisonPage {
     private void checks(Page page) {
         page.section("Fit to the data");
         page.table(
-                "Deviance of the data that all the fits share. Lower is closer, with no penalty for more parameters."
+                "Deviance of the indices that all the fits share. Lower is closer, with no penalty for more parameters."
                         + " A difference that is small beside the intervals says little.",
                 List.of("Fit", "Mean", "2.5%", "97.5%"),
                 comparison.fits().keySet().stream()

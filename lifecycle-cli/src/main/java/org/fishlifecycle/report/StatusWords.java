@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fishlifecycle.internal.fit.FittedStock;
 import org.fishlifecycle.internal.fit.StatusHistory;
 import org.fishlifecycle.internal.page.Page;
 import org.fishlifecycle.internal.page.Tone;
@@ -16,7 +17,6 @@ import org.fishlifecycle.result.AssessmentResult;
 final class StatusWords {
     private static final double LIKELY = 2.0 / 3;
     private static final double VERY_LIKELY = 0.9;
-    private static final double FAR_BEYOND = 2;
 
     private StatusWords() {}
 
@@ -44,8 +44,8 @@ final class StatusWords {
         List<String> notes = new ArrayList<>();
         for (String area : Wording.wholeFirst(result)) {
             double target = result.referencePoints().area(area).ssbMsy().median();
-            double highest = Bands.highest(Bands.medians(Bands.of(result.ssb(area))));
-            if (target > FAR_BEYOND * highest) {
+            double highest = FittedStock.of(result).highestSsb(area);
+            if (FittedStock.of(result).msyIsExtrapolated(area)) {
                 notes.add(Wording.area(area) + ": SSB_MSY is " + Figures.of(target) + " t, and the highest SSB was "
                         + Figures.of(highest) + " t.");
             }

@@ -56,7 +56,7 @@ public final class Forecast {
 
     /**
      * Sets the SSB in tonnes below which the advice rule lowers F. The default is 1.4 times Blim where that is given;
-     * with neither given anywhere, it is the 5th percentile of each area's SSB_MSY.
+     * with neither given anywhere, it is the 5th percentile of each area's SSB_MSY, or its highest SSB if that is less.
      */
     public Forecast btrigger(String area, double tonnes) {
         return with(Setting.BTRIGGER, area, tonnes);

@@ -110,8 +110,9 @@ final class Forecaster {
             fit.areas()
                     .subList(0, areas)
                     .forEach(area -> triggers.put(
-                            area, fit.referencePoints().area(area).ssbMsy().quantile(0.05)));
-            origin = ", the 5th percentile of SSB_MSY.";
+                            area,
+                            Math.min(fit.referencePoints().area(area).ssbMsy().quantile(0.05), fit.highestSsb(area))));
+            origin = ": the 5th percentile of SSB_MSY, or the highest SSB so far if that is less.";
         }
         assumptions.add("MSY Btrigger is " + rounded(triggers, " t") + origin);
         assumptions.add(

@@ -12,6 +12,7 @@ import org.fishlifecycle.internal.fit.ResultTables;
 import org.fishlifecycle.internal.fit.SourceFit;
 import org.fishlifecycle.internal.gradient.Loops;
 import org.fishlifecycle.internal.observation.Datum;
+import org.fishlifecycle.internal.observation.Source;
 import org.fishlifecycle.internal.output.Tabulation;
 import org.fishlifecycle.refpoint.Msy;
 import org.fishlifecycle.refpoint.StockStatus;
@@ -61,7 +62,10 @@ public final class Comparison {
         return fits.values().stream().allMatch(fit -> fit.diagnostics().converged());
     }
 
-    /** Returns −2 times a fit's log likelihood of the data that all the fits share. Lower is a closer fit. */
+    /**
+     * Returns −2 times a fit's log likelihood of the indices that all the fits share. Lower is a closer fit. Catches are
+     * left out, as in the paper: F noise can stand in for their error, so their likelihood says nothing of the fit.
+     */
     public Estimate sharedDeviance(Variant variant) {
         List<SourceFit> shared = sharedSources(fit(variant));
         double[] total = new double[FittedStock.of(fit(variant)).drawCount()];
@@ -71,6 +75,7 @@ public final class Comparison {
 
     private List<SourceFit> sharedSources(AssessmentResult result) {
         return FittedStock.of(result).sources().stream()
+                .filter(own -> own.source().kind() != Source.Kind.CATCH)
                 .filter(own -> fits.values().stream()
                         .allMatch(other -> FittedStock.of(other).sources().stream()
                                 .anyMatch(theirs -> data(theirs).equals(data(own)))))

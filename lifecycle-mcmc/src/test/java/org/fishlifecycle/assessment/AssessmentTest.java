@@ -182,7 +182,7 @@ class AssessmentTest {
         assertThat(comparison.fits()).containsOnlyKeys(Comparison.Variant.values());
         assertThat(comparison.fits().get(Comparison.Variant.SINGLE).areas()).containsExactly("all");
         assertThat(comparison.devianceTable().intColumn("observations").asList())
-                .containsOnly(stock.catches().size() + stock.juveniles().size());
+                .containsOnly(stock.juveniles().size());
         assertThatThrownBy(() -> Assessment.of(Fits.PLAIN.stock()).compareStructures())
                 .isInstanceOf(InputException.class);
     }

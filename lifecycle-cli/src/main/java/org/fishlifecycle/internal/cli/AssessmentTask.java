@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.fishlifecycle.assessment.Assessment;
+import org.fishlifecycle.internal.fit.FittedStock;
 import org.fishlifecycle.internal.output.ResultFolder;
 import org.fishlifecycle.internal.saved.SavedRun;
 import org.fishlifecycle.internal.text.Figures;
@@ -77,6 +78,9 @@ abstract class AssessmentTask extends Task {
                     Figures.percent(status.probabilityOverfishing()),
                     Figures.of(status.ssbOverSsbMsy().median()),
                     Figures.percent(status.probabilityOverfished()));
+            if (FittedStock.of(result).msyIsExtrapolated(area)) {
+                notes.add(area + ": SSB_MSY is over twice any SSB in these years, so it and MSY are extrapolations.");
+            }
             if (msy.collapsedDraws() + msy.drawsAtLimit() > 0) {
                 notes.add(String.format(
                         Locale.ROOT,

@@ -48,7 +48,7 @@ final class CompareCommand extends Task {
             folder.write("compare.html", Report.of(comparison).html());
         }
         TextTable table = new TextTable(2, "Run", "Area", "SSB_MSY", "MSY", "F_MSY", "F/F_MSY", "SSB/SSB_MSY");
-        TextTable deviances = new TextTable(1, "Run", "Mean deviance of the shared data");
+        TextTable deviances = new TextTable(1, "Run", "Mean deviance of the shared indices");
         comparison.fits().forEach((variant, fit) -> {
             String run = variant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
             deviances.row(

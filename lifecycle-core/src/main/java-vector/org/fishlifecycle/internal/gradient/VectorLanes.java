@@ -21,16 +21,11 @@ final class VectorLanes implements ExpLog.Lanes {
             DoubleVector k = rounded.sub(ExpLog.ROUNDER);
             DoubleVector r = x.sub(k.mul(ExpLog.LN2_HIGH)).sub(k.mul(ExpLog.LN2_LOW));
             DoubleVector r2 = r.mul(r);
-            DoubleVector r4 = r2.mul(r2);
-            DoubleVector low =
-                    r.mul(1. / 6).add(1. / 2).add(r2.mul(r.mul(1. / 120).add(1. / 24)));
-            DoubleVector middle =
-                    r.mul(1. / 5040).add(1. / 720).add(r2.mul(r.mul(1. / 362880).add(1. / 40320)));
-            DoubleVector high = r.mul(1. / 39916800).add(1. / 3628800).add(r2.mul(1. / 479001600));
-            DoubleVector series =
-                    high.mul(r4).add(middle).mul(r4).add(low).mul(r2).add(r).add(1);
+            DoubleVector even = r2.mul(30).add(3360).mul(r2).add(30240);
+            DoubleVector odd = r2.add(420).mul(r2).add(15120).mul(r);
+            DoubleVector fraction = even.add(odd).div(even.sub(odd));
             LongVector exponent = rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52);
-            series.reinterpretAsLongs().add(exponent).reinterpretAsDoubles().intoArray(out, i);
+            fraction.reinterpretAsLongs().add(exponent).reinterpretAsDoubles().intoArray(out, i);
         }
         return end;
     }
@@ -54,17 +49,11 @@ final class VectorLanes implements ExpLog.Lanes {
             DoubleVector k =
                     biased.add(ExpLog.ROUNDER_BITS).reinterpretAsDoubles().sub(ExpLog.ROUNDER + 1023);
             DoubleVector s = m.sub(1).div(m.add(1));
-            DoubleVector s2 = s.mul(s);
-            DoubleVector s4 = s2.mul(s2);
-            DoubleVector s8 = s4.mul(s4);
-            DoubleVector low =
-                    s2.mul(2. / 5).add(2. / 3).add(s4.mul(s2.mul(2. / 9).add(2. / 7)));
-            DoubleVector middle =
-                    s2.mul(2. / 13).add(2. / 11).add(s4.mul(s2.mul(2. / 17).add(2. / 15)));
-            DoubleVector series = s8.mul(2. / 19).add(middle).mul(s8).add(low);
-            k.mul(ExpLog.LN2_HIGH)
-                    .add(series.mul(s2).add(2).mul(s).add(k.mul(ExpLog.LN2_LOW)))
-                    .intoArray(out, i);
+            DoubleVector z = s.mul(s);
+            DoubleVector above = z.mul(-512).add(11886).mul(z).sub(38500).mul(z).add(30030);
+            DoubleVector below =
+                    z.mul(-1225).add(11025).mul(z).sub(24255).mul(z).add(15015);
+            k.mul(ExpLog.LN2).add(s.mul(above).div(below)).intoArray(out, i);
         }
         return end;
     }

@@ -32,6 +32,27 @@ public final class Loops {
         }
     }
 
+    /** target[row] = Σ x · y over each row. */
+    static void rowDots(double[] target, double[] x, double[] y, int columns) {
+        for (int row = 0, from = 0; row < target.length; row++, from += columns) {
+            double sum = 0;
+            for (int at = from; at < from + columns; at++) {
+                sum += x[at] * y[at];
+            }
+            target[row] = sum;
+        }
+    }
+
+    /** target += factors[row] · x, for matrices stored by row. */
+    static void addScaledRows(double[] target, double[] factors, double[] x, int columns) {
+        for (int row = 0, from = 0; row < factors.length; row++, from += columns) {
+            double factor = factors[row];
+            for (int at = from; at < from + columns; at++) {
+                target[at] += factor * x[at];
+            }
+        }
+    }
+
     /** Four running sums overlap in the processor, and their fixed order keeps runs repeatable. */
     public static double sum(double[] x) {
         double a = 0;

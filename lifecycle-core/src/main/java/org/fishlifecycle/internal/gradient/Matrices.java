@@ -20,6 +20,26 @@ final class Matrices {
         return Vec.of(shocks.size(), new Autoregression(shocks, coefficients), List.of(shocks, coefficients));
     }
 
+    static Vec scaleRows(Vec x, Vec factors) {
+        int columns = x.size() / factors.size();
+        double[] sums = new double[factors.size()];
+        Operation operation = new Operation() {
+            @Override
+            public void forward(double[] out) {
+                Arrays.fill(out, 0);
+                Loops.addScaledRows(out, factors.values(), x.values(), columns);
+            }
+
+            @Override
+            public void backward(double[] out, double[] adjoint) {
+                Loops.addScaledRows(x.adjoint, factors.values(), adjoint, columns);
+                Loops.rowDots(sums, adjoint, x.values(), columns);
+                Loops.addScaled(factors.adjoint, 1, sums);
+            }
+        };
+        return Vec.of(x.size(), operation, List.of(x, factors));
+    }
+
     private record Product(Vec left, Vec right, int rows, int inner, int columns) implements Operation {
         @Override
         public void forward(double[] out) {

@@ -1,6 +1,5 @@
 package org.fishlifecycle.internal.gradient;
 
-import java.util.Arrays;
 import java.util.List;
 
 /** Sums over an array or over its rows. */
@@ -18,8 +17,16 @@ final class Reductions {
         return Vec.of(1, new Dot(x, y), List.of(x, y));
     }
 
-    static Vec rowSums(Vec x, int columns) {
-        return Vec.of(x.size() / columns, new RowSums(x, columns), List.of(x));
+    static Vec sumOfSquares(Vec x, Vec shift) {
+        return Vec.of(1, new SumOfSquares(x, shift), List.of(x, shift));
+    }
+
+    static Vec sumOfLogs(Vec x) {
+        return Vec.of(1, new SumOfLogs(x), List.of(x));
+    }
+
+    static Vec rowSums(Vec x, int columns, double[] weights) {
+        return Vec.of(x.size() / columns, new RowSums(x, columns, weights), List.of(x));
     }
 
     private record Sum(Vec x) implements Operation {
@@ -51,27 +58,115 @@ final class Reductions {
         }
     }
 
-    private record RowSums(Vec x, int columns) implements Operation {
+    private static final class SumOfSquares implements Operation {
+        private final Vec x;
+        private final Vec shift;
+        private double sum;
+
+        SumOfSquares(Vec x, Vec shift) {
+            this.x = x;
+            this.shift = shift;
+        }
+
         @Override
         public void forward(double[] out) {
             double[] values = x.values();
-            Arrays.fill(out, 0);
-            // Column by column, so that no addition waits for the one before it.
-            for (int column = 0; column < columns; column++) {
-                for (int row = 0, at = column; row < out.length; row++, at += columns) {
-                    out[row] += values[at];
-                }
+            double offset = shift.get(0);
+            double squares = 0;
+            double total = 0;
+            int i = 0;
+            for (; i < values.length - 3; i += 4) {
+                double a = values[i] + offset;
+                double b = values[i + 1] + offset;
+                double c = values[i + 2] + offset;
+                double d = values[i + 3] + offset;
+                squares += (a * a + b * b) + (c * c + d * d);
+                total += (a + b) + (c + d);
             }
+            for (; i < values.length; i++) {
+                squares += (values[i] + offset) * (values[i] + offset);
+                total += values[i] + offset;
+            }
+            out[0] = squares;
+            sum = total;
         }
 
         @Override
         public void backward(double[] out, double[] adjoint) {
+            double[] values = x.values();
             double[] target = x.adjoint;
-            for (int column = 0; column < columns; column++) {
-                for (int row = 0, at = column; row < out.length; row++, at += columns) {
-                    target[at] += adjoint[row];
+            double offset = shift.get(0);
+            double factor = 2 * adjoint[0];
+            for (int i = 0; i < target.length; i++) {
+                target[i] += factor * (values[i] + offset);
+            }
+            shift.adjoint[0] += factor * sum;
+        }
+    }
+
+    /** Multiplies elements together, and takes a logarithm only when the product nears the end of the range. */
+    private record SumOfLogs(Vec x) implements Operation {
+        private static final double WIDE = 1e100;
+
+        @Override
+        public void forward(double[] out) {
+            double[] values = x.values();
+            double sum = 0;
+            double product = 1;
+            long signs = 0;
+            int i = 0;
+            for (; i < values.length - 3; i += 4) {
+                double four = (values[i] * values[i + 1]) * (values[i + 2] * values[i + 3]);
+                if (!(four > 1 / WIDE && four < WIDE)) {
+                    break;
+                }
+                signs |= sign(values[i]) | sign(values[i + 1]) | sign(values[i + 2]);
+                product *= four;
+                if (product < 1 / WIDE || product > WIDE) {
+                    sum += ExpLog.log(product);
+                    product = 1;
                 }
             }
+            for (; i < values.length; i++) {
+                sum += ExpLog.log(values[i]);
+            }
+            out[0] = signs < 0 ? Double.NaN : sum + ExpLog.log(product);
+        }
+
+        private static long sign(double value) {
+            return Double.doubleToRawLongBits(value);
+        }
+
+        @Override
+        public void backward(double[] out, double[] adjoint) {
+            double[] values = x.values();
+            double[] target = x.adjoint;
+            double factor = adjoint[0];
+            for (int i = 0; i < target.length; i++) {
+                target[i] += factor / values[i];
+            }
+        }
+    }
+
+    private static final class RowSums implements Operation {
+        private final Vec x;
+        private final int columns;
+        private final double[] weights;
+
+        RowSums(Vec x, int columns, double[] weights) {
+            this.x = x;
+            this.columns = columns;
+            this.weights = weights;
+        }
+
+        @Override
+        public void forward(double[] out) {
+            Loops.rowDots(out, x.values(), weights, columns);
+        }
+
+        @Override
+        public void backward(double[] out, double[] adjoint) {
+            Loops.addScaledRows(x.adjoint, adjoint, weights, columns);
         }
     }
 }

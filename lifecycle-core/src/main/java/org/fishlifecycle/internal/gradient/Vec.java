@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -205,12 +206,27 @@ public final class Vec {
     }
 
     public Vec sumOfSquares() {
-        return dot(this);
+        return sumOfSquares(constant(0));
+    }
+
+    /** Returns the sum of the logarithms, at a fraction of the cost of taking them. */
+    public Vec sumOfLogs() {
+        return Reductions.sumOfLogs(this);
+    }
+
+    /** Returns Σ (this + shift)², for a shift of one number. */
+    public Vec sumOfSquares(Vec shift) {
+        return Reductions.sumOfSquares(this, shift);
+    }
+
+    /** Sums each row of a matrix, with a constant weight for every element. */
+    public Vec rowSums(int columns, double[] weights) {
+        return Reductions.rowSums(this, columns, weights);
     }
 
     /** Sums each row of a matrix with the given number of columns. */
     public Vec rowSums(int columns) {
-        return Reductions.rowSums(this, columns);
+        return rowSums(columns, constant(size(), i -> 1).values);
     }
 
     /** Multiplies this matrix, of {@code inner} columns, by one of {@code inner} rows. */
@@ -223,6 +239,11 @@ public final class Vec {
         return matrixTimes(other, 1);
     }
 
+    /** Multiplies each row of this matrix by its own factor. */
+    public Vec scaleRows(Vec factors) {
+        return Matrices.scaleRows(this, factors);
+    }
+
     /** Runs out[t] = coefficient · out[t − 1] + this[t] down each column, with one coefficient for each column. */
     public Vec autoregression(Vec coefficients) {
         return Matrices.autoregression(this, coefficients);
@@ -230,7 +251,10 @@ public final class Vec {
 
     /** Returns the elements at the given positions, which may repeat. */
     public Vec gather(int... positions) {
-        return Indexing.gather(this, positions);
+        return positions.length == size()
+                        && Arrays.equals(positions, IntStream.range(0, size()).toArray())
+                ? this
+                : Indexing.gather(this, positions);
     }
 
     public Vec gather(int size, IntUnaryOperator position) {

@@ -1,7 +1,6 @@
 package org.fishlifecycle.internal.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.fishlifecycle.internal.density.Role;
 import org.fishlifecycle.internal.gradient.Unknowns;
 import org.fishlifecycle.internal.gradient.Vec;
@@ -88,8 +86,7 @@ final class Assembly implements Parameters {
                             .mapToInt(Vec::size)
                             .sum();
         }
-        Vec all = Vec.concat(groups);
-        return Arrays.equals(positions, IntStream.range(0, all.size()).toArray()) ? all : all.gather(positions);
+        return Vec.concat(groups).gather(positions);
     }
 
     @Override

@@ -42,7 +42,7 @@ record Cohorts(List<Area> areas, List<Vec> recruitNoise) {
             Vec fishing = run.odds().log1p();
             model.add(Densities.logOfGamma(fishing.over(pattern.expected().get(r)), model.get(Parameter.CV_F)));
             // The Jacobian from ln odds to ln F.
-            model.add(run.odds().over(fishing).log().sum().minus(fishing.sum()));
+            model.add(run.odds().sumOfLogs().minus(fishing.sumOfLogs()).minus(fishing.sum()));
             Vec first = run.numbers().slice(1, demography.ages - 1).log();
             model.add(Densities.standardNormal(
                     first.minus(logRough).times(1 / demography.stock.settings().firstNumbersSd())));

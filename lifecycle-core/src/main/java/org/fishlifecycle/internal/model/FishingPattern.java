@@ -33,8 +33,7 @@ record FishingPattern(Vec selectivity, List<Vec> expected) {
         List<Vec> expected = new ArrayList<>();
         for (int r = 0; r < demography.areas; r++) {
             int area = r;
-            expected.add(effort.gather(demography.cells, cell -> cell / demography.ages * demography.areas + area)
-                    .times(selectivity));
+            expected.add(selectivity.scaleRows(effort.gather(demography.years, y -> y * demography.areas + area)));
         }
         return new FishingPattern(selectivity, expected);
     }

@@ -50,7 +50,7 @@ final class OwnCatch {
         Vec offset = filter.logOdds
                 .plus(weight.times(fromCatch.times(filter.measured).plus(fromPast.times(filter.predicted))))
                 .plus(oddsSd.times(model.unknown(Role.NOISE, new double[cells])));
-        model.add(sd.log().sum().plus(oddsSd.log().sum()));
+        model.add(sd.sumOfLogs().plus(oddsSd.sumOfLogs()));
 
         Vec result = Recursions.backwards(
                 demography,
@@ -99,7 +99,7 @@ final class OwnCatch {
 
     private static Vec normal(Assembly model, Vec mean, Vec variance) {
         Vec sd = variance.sqrt();
-        model.add(sd.log());
+        model.add(sd.sumOfLogs());
         return mean.plus(sd.times(model.unknown(Role.STATE, new double[mean.size()])));
     }
 }

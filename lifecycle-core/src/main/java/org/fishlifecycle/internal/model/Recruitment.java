@@ -66,7 +66,7 @@ record Recruitment(Vec logAge0, Vec logAge1, List<Vec> survivalNoise) {
         Vec surprise = logRecruits.minus(mean);
         model.add(Densities.standardNormal(surprise.over(sd.gather(size, at -> at % years))));
         // Each nursery's ln sd, less the Jacobian of each contrast, leaves one for each area.
-        model.add(sd.log().sum().times(-demography.areas));
+        model.add(sd.sumOfLogs().times(-demography.areas));
         return demography.hasNurseries
                 ? new Recruitment(
                         logAge0(model, logSettled, surprise, settlement.over(total)), logRecruits, List.of(noises))

@@ -28,7 +28,7 @@ final class SharedCatch {
         Vec offset = pull.times(signal.logTarget(meanFishing).minus(shift))
                 .plus(shift)
                 .plus(sd.times(model.unknown(Role.NOISE, new double[cells])));
-        model.add(sd.log().sum().plus(count - 1, spread.log().sum()));
+        model.add(sd.sumOfLogs().plus(count - 1, spread.sumOfLogs()));
 
         List<Vec> tilts = Contrasts.add(model, count, spread);
         List<Vec> odds = new ArrayList<>();

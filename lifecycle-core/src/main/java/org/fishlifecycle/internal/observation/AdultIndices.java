@@ -83,7 +83,7 @@ public final class AdultIndices {
         boolean byFleet = stock.settings().has(ModelOption.VARIANCE_BY_FLEET);
         Vec variance = parameters.get(Parameter.VAR_ADULT_INDEX.of(byFleet ? first.fleet() : ""));
         Vec logAbundance = abundance.log();
-        return new Lognormal(data, logAbundance.plus(logCatchability(rows, logAbundance)), variance);
+        return new Lognormal(data, logAbundance, logCatchability(rows, logAbundance), variance);
     }
 
     private Vec logCatchability(List<AdultIndex> rows, Vec logAbundance) {

@@ -43,6 +43,7 @@ public final class Catches {
         return new Lognormal(
                 data,
                 caught.gather(cells).log(),
+                Vec.constant(0),
                 variance.size() == 1 ? variance : variance.gather(cells.length, i -> cells[i] % demography.ages));
     }
 }

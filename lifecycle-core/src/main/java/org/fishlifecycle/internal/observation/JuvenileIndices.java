@@ -46,8 +46,9 @@ public final class JuvenileIndices {
                 .log();
         return new Lognormal(
                 data,
-                logNumbers.plus(logCatchability.gather(
-                        rows.size(), i -> ages.indexOf(rows.get(i).age()))),
+                logNumbers,
+                logCatchability.gather(
+                        rows.size(), i -> ages.indexOf(rows.get(i).age())),
                 parameters.get(Parameter.VAR_JUVENILE_INDEX));
     }
 }

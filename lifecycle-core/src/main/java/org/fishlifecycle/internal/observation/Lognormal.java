@@ -6,17 +6,20 @@ import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.internal.parameter.Densities;
 import org.fishlifecycle.internal.random.RandomStream;
 
-/** Positive values, each its mean times a lognormal factor with mean 1. The variance is one number, or one each. */
-record Lognormal(List<Datum> data, Vec logMean, Vec variance) implements Observation {
+/**
+ * Positive values, each its abundance times a scale times a lognormal factor with mean 1. The scale and the variance
+ * are each one number, or one for every value.
+ */
+record Lognormal(List<Datum> data, Vec logAbundance, Vec logScale, Vec variance) implements Observation {
 
     @Override
     public Vec logLikelihood() {
-        return Densities.normal(residuals(observed()), variance);
+        return Densities.normal(logRatios(observed()), shift(), variance);
     }
 
     @Override
     public double[] expected() {
-        return logMean.exp().values();
+        return logAbundance.plus(logScale).exp().values();
     }
 
     @Override
@@ -28,7 +31,7 @@ record Lognormal(List<Datum> data, Vec logMean, Vec variance) implements Observa
 
     @Override
     public double[] deviations(double[] values) {
-        return residuals(values).values();
+        return logRatios(values).plus(shift()).values();
     }
 
     @Override
@@ -36,8 +39,12 @@ record Lognormal(List<Datum> data, Vec logMean, Vec variance) implements Observa
         return Vec.constant(data.size(), this::variance).sqrt().values();
     }
 
-    private Vec residuals(double[] values) {
-        return Vec.constant(values).log().minus(logMean).plus(0.5, variance);
+    private Vec logRatios(double[] values) {
+        return Vec.constant(values).log().minus(logAbundance);
+    }
+
+    private Vec shift() {
+        return variance.times(0.5).minus(logScale);
     }
 
     private double variance(int i) {

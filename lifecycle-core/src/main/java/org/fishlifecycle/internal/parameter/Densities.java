@@ -13,11 +13,23 @@ public final class Densities {
 
     /** Normal about 0, with its constant. The variance is one number, or one for each residual. */
     public static Vec normal(Vec residuals, Vec variance) {
+        return normal(residuals, Vec.constant(0), variance);
+    }
+
+    /** The same for residuals plus a shift, which is one number or one for each. */
+    public static Vec normal(Vec residuals, Vec shift, Vec variance) {
         int count = residuals.size();
-        Vec squares = variance.size() == 1
-                ? residuals.sumOfSquares().over(variance)
-                : residuals.dot(residuals.over(variance));
-        return squares.plus(count / (double) variance.size(), variance.log().sum())
+        Vec squares;
+        if (variance.size() == 1) {
+            squares = (shift.size() == 1
+                            ? residuals.sumOfSquares(shift)
+                            : residuals.plus(shift).sumOfSquares())
+                    .over(variance);
+        } else {
+            Vec shifted = residuals.plus(shift);
+            squares = shifted.dot(shifted.over(variance));
+        }
+        return squares.plus(count / (double) variance.size(), variance.sumOfLogs())
                 .affine(-0.5, -0.5 * count * LOG_TWO_PI);
     }
 
@@ -30,7 +42,7 @@ public final class Densities {
     public static Vec logOfGamma(Vec ratios, Vec cv) {
         Vec shape = cv.square().reciprocal();
         Vec constant = shape.times(shape.log()).minus(shape.logGamma());
-        return shape.times(ratios.log().sum().minus(ratios.sum())).plus(ratios.size(), constant);
+        return shape.times(ratios.sumOfLogs().minus(ratios.sum())).plus(ratios.size(), constant);
     }
 
     /** Returns ln Φ(z), the log probability that a standard normal is below z. */
@@ -62,7 +74,7 @@ public final class Densities {
                     .sum();
         }
         if (prior instanceof Prior.LogUniform) {
-            return values.log().sum().negate();
+            return values.sumOfLogs().negate();
         }
         if (prior instanceof Prior.Beta beta) {
             double[] shapes = betaShapes(beta);

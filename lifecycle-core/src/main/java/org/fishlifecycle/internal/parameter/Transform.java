@@ -83,8 +83,7 @@ public interface Transform {
         return free -> {
             Mapped sd = sd(Math.sqrt(low), Math.sqrt(high)).apply(free);
             return new Mapped(
-                    sd.values().square(),
-                    sd.logJacobian().plus(sd.values().log().sum()));
+                    sd.values().square(), sd.logJacobian().plus(sd.values().sumOfLogs()));
         };
     }
 

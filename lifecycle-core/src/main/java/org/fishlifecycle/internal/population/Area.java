@@ -36,7 +36,7 @@ public final class Area {
 
     /** Returns the catch in tonnes, by year. */
     public Vec catchWeight() {
-        return caught().times(Vec.constant(demography.history.catchWeight)).rowSums(demography.ages);
+        return caught().rowSums(demography.ages, demography.history.catchWeight);
     }
 
     /** Returns the spawning biomass in tonnes, by year. */
@@ -56,6 +56,6 @@ public final class Area {
 
     private Vec atSpawning(double[] perFish) {
         Vec spawners = demography.history.unfishedAtSpawning(numbers, fishing);
-        return spawners.times(Vec.constant(perFish)).rowSums(demography.ages);
+        return spawners.rowSums(demography.ages, perFish);
     }
 }

@@ -15,16 +15,16 @@ class ExpLogTest {
     private final RandomStream random = new RandomStream(1, "test", 0);
 
     @Test
-    void plainFormsAreWithinThreeUnitsInTheLastPlace() {
+    void plainFormsHaveTheStatedAccuracy() {
         double worst = 0;
         for (int i = 0; i < 200_000; i++) {
             double x = random.nextDouble(-1, 1) * (i % 2 == 0 ? 700 : 2);
             double exp = StrictMath.exp(x);
             double log = StrictMath.log(exp);
-            worst = Math.max(worst, Math.abs(ExpLog.exp(x) - exp) / Math.ulp(exp));
-            worst = Math.max(worst, Math.abs(ExpLog.log(exp) - log) / Math.ulp(log));
+            worst = Math.max(worst, Math.abs(ExpLog.exp(x) - exp) / exp);
+            worst = Math.max(worst, Math.abs(ExpLog.log(exp) - log) / Math.abs(log));
         }
-        assertThat(worst).isLessThanOrEqualTo(3);
+        assertThat(worst).isLessThan(4e-15);
     }
 
     @Test

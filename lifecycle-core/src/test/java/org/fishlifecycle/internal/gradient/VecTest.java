@@ -43,6 +43,13 @@ class VecTest {
                 Named.of("log gamma", (x, y) -> x.logGamma().plus(y.times(30).logGamma())),
                 Named.of("map", (x, y) -> x.map(Math::sin, Math::cos).times(y)),
                 Named.of("reductions", (x, y) -> x.sum().times(x.dot(y)).plus(y.sumOfSquares())),
+                Named.of(
+                        "logs and squares",
+                        (x, y) -> Vec.concat(List.of(x, y.slice(0, 3)))
+                                .times(1e20)
+                                .sumOfLogs()
+                                .plus(x.slice(0, 7).sumOfSquares(y.gather(0)))),
+                Named.of("rows", (x, y) -> x.scaleRows(y.slice(0, 3)).rowSums(6, FIXED.values())),
                 Named.of("row sums", (x, y) -> x.rowSums(4).times(y.slice(2, 3))),
                 Named.of("matrices", (x, y) -> x.matrixTimes(y, 3).plus(FIXED.matrixTimes(y, 3))),
                 Named.of("outer", (x, y) -> x.slice(1, 3).outer(y)),
@@ -81,6 +88,12 @@ class VecTest {
         assertThat(matrix.rowSums(3).values()).containsExactly(6, 15);
         assertThat(matrix.autoregression(Vec.constant(1, 0.5)).values()).containsExactly(1, 2, 4, 5, 9, 8.5);
         assertThat(sparse().times(matrix).values()).containsExactly(-2, 0, 1);
+        assertThat(matrix.scaleRows(Vec.constant(1, 10)).values()).containsExactly(1, 2, 3, 40, 50, 60);
+        assertThat(matrix.sumOfSquares(Vec.constant(-1)).get(0)).isEqualTo(55);
+        assertThat(matrix.sumOfLogs().get(0)).isCloseTo(Math.log(720), within(1e-14));
+        assertThat(matrix.times(1e-200).sumOfLogs().get(0))
+                .isCloseTo(Math.log(720) - 1200 * Math.log(10), within(1e-11));
+        assertThat(Vec.constant(1, 2, -3, -4).sumOfLogs().get(0)).isNaN();
         assertThat(matrix.exp().varies()).isFalse();
     }
 

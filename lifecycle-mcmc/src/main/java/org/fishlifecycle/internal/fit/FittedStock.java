@@ -2,6 +2,7 @@ package org.fishlifecycle.internal.fit;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.fishlifecycle.diagnostics.Chains;
 import org.fishlifecycle.diagnostics.Diagnostics;
 import org.fishlifecycle.estimate.Estimate;
@@ -233,6 +234,20 @@ public final class FittedStock implements AssessmentResult {
             biomass[index] = biomass[index] == 0 ? 0 : recent.get(index).ssb().get(r) / biomass[index];
         }
         return new Status(Estimate.of(fishing), Estimate.of(biomass));
+    }
+
+    /** Returns the highest median SSB of any year. */
+    public double highestSsb(String area) {
+        Span years = stock().years();
+        return IntStream.rangeClosed(years.first(), years.last())
+                .mapToDouble(year -> ssb(area).in(year).median())
+                .max()
+                .orElseThrow();
+    }
+
+    /** Tells whether SSB_MSY is over twice any SSB so far, so that it rests on the shape of the curve and not on data. */
+    public boolean msyIsExtrapolated(String area) {
+        return referencePoints().area(area).ssbMsy().median() > 2 * highestSsb(area);
     }
 
     /** Returns how each data source is fitted. */
