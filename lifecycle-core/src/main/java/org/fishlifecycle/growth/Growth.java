@@ -175,6 +175,9 @@ public final class Growth {
             equations = new GrowthEquations(model, withReachedLengths(groups, fit));
             fit = fitter.fit(model.toString(), count, equations);
         }
+        if (model == GrowthModel.ROBUST) {
+            fit = fit.overdispersed(equations.overconfidence(fit));
+        }
         boolean customary = model == GrowthModel.STANDARD
                 && fit.converged()
                 && fit.identifiable()

@@ -43,12 +43,47 @@ record GrowthEquations(GrowthModel model, List<GrowthGroup> groups) implements L
     private static Vec robust(Vec residuals, Vec core) {
         int count = residuals.size();
         Vec variance = core.square().times(residuals.sumOfSquares()).times(1.0 / count);
-        Vec squares = residuals.square().over(variance);
-        Vec tails = squares.square().affine(1.0 / 81, 1).reciprocal();
-        Vec mixture = squares.times(-0.5).exp().times(NORMAL_SHARE).plus(TAIL_HEIGHT, tails);
-        return mixture.log()
+        return logMixture(residuals.over(variance.sqrt()))
                 .sum()
                 .plus(-count / 2.0, variance.times(2 * Math.PI).log());
+    }
+
+    private static Vec logMixture(Vec standardised) {
+        Vec squares = standardised.square();
+        Vec tails = squares.square().affine(1.0 / 81, 1).reciprocal();
+        return squares.times(-0.5)
+                .exp()
+                .times(NORMAL_SHARE)
+                .plus(TAIL_HEIGHT, tails)
+                .log();
+    }
+
+    /**
+     * Returns how much the robust objective overstates the precision of the curve: the variance of each fish's score
+     * over its mean curvature, at least 1. It is 1 for errors that follow the mixture, but the cap on the core keeps it
+     * from following normal ones.
+     */
+    double overconfidence(Fit fit) {
+        double step = 1e-4;
+        double scores = 0;
+        double curvature = 0;
+        for (GrowthGroup group : groups) {
+            Vec residuals = group.column(Fish::increment).minus(group.fitted(fit));
+            int count = residuals.size();
+            double core = fit.estimate(group.name("a")).estimate();
+            Vec standardised = residuals.times(
+                    1 / (core * Math.sqrt(residuals.sumOfSquares().get(0) / count)));
+            Vec below = logMixture(standardised.plus(-step));
+            Vec above = logMixture(standardised.plus(step));
+            Vec slope = below.minus(above).times(0.5 / step);
+            Vec bend =
+                    logMixture(standardised).times(2).minus(below).minus(above).times(1 / (step * step));
+            // Each residual also acts through the scale, unless the core is free to take that up.
+            double throughScale = (count - slope.dot(standardised).get(0)) * core * core / count;
+            scores += slope.plus(throughScale, standardised).sumOfSquares().get(0);
+            curvature += bend.sum().get(0) + count * throughScale;
+        }
+        return curvature > 0 && scores > curvature ? scores / curvature : 1;
     }
 
     /** Declares a group's curve, and returns the growth that it expects of each fish. */
@@ -85,8 +120,7 @@ record GrowthEquations(GrowthModel model, List<GrowthGroup> groups) implements L
         return estimands -> {
             List<Vec> terms = new ArrayList<>();
             for (GrowthGroup group : groups) {
-                GrowthCurve curve = group.curve(fit);
-                Vec fitted = group.column(fish -> curve.increment(fish.lengthAtRelease(), fish.years() - curve.t0()));
+                Vec fitted = group.fitted(fit);
                 int count = group.fish().size();
                 double fittedSd = fit.estimate(group.name("sd")).estimate();
                 double variance = fittedSd * fittedSd * count / (count - group.curveParameters());

@@ -41,6 +41,16 @@ record GrowthGroup(Optional<Sex> sex, List<Fish> fish, boolean atAge, OptionalDo
         return new GrowthGroup(sex, fish, atAge, linf, wanted);
     }
 
+    /** Returns the increment that a fit expects of each fish. */
+    Vec fitted(Fit fit) {
+        GrowthCurve curve = curve(fit);
+        return GrowthCurve.increments(
+                Vec.constant(curve.linf()),
+                Vec.constant(curve.k()),
+                column(Fish::lengthAtRelease),
+                column(Fish::years).plus(-curve.t0()));
+    }
+
     GrowthCurve curve(Fit fit) {
         return new GrowthCurve(
                 fit.estimate(name("linf")).estimate(),

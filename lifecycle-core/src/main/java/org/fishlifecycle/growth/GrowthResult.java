@@ -100,12 +100,12 @@ public final class GrowthResult {
      * How far the fish recovered in one two-month period had moved.
      *
      * @param firstMonth the months at liberty when the period starts: 0, 2, 4 and so on
-     * @param fish the number of fish
+     * @param tracks the fish
      * @param medianKm the median distance
      * @param meanKm the mean distance
      * @param longestKm the longest distance
      */
-    public record Distance(int firstMonth, int fish, double medianKm, double meanKm, double longestKm) {}
+    public record Distance(int firstMonth, List<Track> tracks, double medianKm, double meanKm, double longestKm) {}
 
     GrowthResult(
             List<GrowthGroup> groups,
@@ -157,7 +157,11 @@ public final class GrowthResult {
             Estimate kilometres = Estimate.of(
                     recovered.stream().mapToDouble(Track::kilometres).toArray());
             distances.add(new Distance(
-                    2 * period, recovered.size(), kilometres.median(), kilometres.mean(), kilometres.quantile(1)));
+                    2 * period,
+                    List.copyOf(recovered),
+                    kilometres.median(),
+                    kilometres.mean(),
+                    kilometres.quantile(1)));
         });
         return List.copyOf(distances);
     }

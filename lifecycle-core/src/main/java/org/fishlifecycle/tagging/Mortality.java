@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.LoessInterpolator;
 import org.apache.commons.math3.stat.StatUtils;
@@ -79,8 +80,9 @@ public final class Mortality {
         record Cell(String area, int year) {}
         record Given(int line, double fishing, double natural) {}
         Map<Cell, Given> given = new LinkedHashMap<>();
+        Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (Row row : table.rows()) {
-            Cell cell = new Cell(row.text("area"), row.integer("year"));
+            Cell cell = new Cell(spellings.computeIfAbsent(row.text("area"), first -> first), row.integer("year"));
             Given rates = new Given(row.origin().line(), rate(row, "fishing"), rate(row, "natural"));
             if (row.isSound() && !Dates.isInRange(cell.year())) {
                 row.reject("year", cell.year() + " is not a likely year", "Write all four digits");
@@ -154,8 +156,23 @@ public final class Mortality {
         return natural[indexOf(area)][year - years.first()];
     }
 
+    /** Returns the position of an area, in any letter case, or −1. */
+    int find(String area) {
+        for (int index = 0; index < areas.size(); index++) {
+            if (areas.get(index).equalsIgnoreCase(area)) {
+                return index;
+            }
+        }
+        return -1;
+    }
+
+    /** Returns an area's name as the table spells it. */
+    String spelling(String area) {
+        return areas.get(indexOf(area));
+    }
+
     int indexOf(String area) {
-        int index = areas.indexOf(area);
+        int index = find(area);
         if (index < 0) {
             throw InputException.of(
                     "the table of mortality has no area " + Words.quote(area), Words.suggest(area, areas));

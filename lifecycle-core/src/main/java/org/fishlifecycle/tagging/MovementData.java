@@ -55,6 +55,9 @@ public final class MovementData {
         MovementData data = InputFile.find(folder, "tagging", List.of(".toml", ".toml.txt"))
                 .map(file -> TaggingSettings.apply(file, plain, findings))
                 .orElse(plain);
+        if (!data.tags.wholeYears() && data.seasons.equals(Seasons.ANNUAL)) {
+            findings.note("The step is a calendar year. For seasons, set season_start_months in tagging.toml.");
+        }
         TagData noted = new TagData(data.tags.tags(), data.tags.wholeYears(), findings.notes());
         return new MovementData(noted, data.mortality, data.seasons, data.forbidden);
     }
@@ -71,20 +74,20 @@ public final class MovementData {
                         "the area of release is missing",
                         "Give one of " + String.join(", ", areas));
             }
-            checkArea(tag, "release_area", tag.release().area(), areas, findings);
-            checkArea(tag, "recovery_area", tag.recoveryArea(), areas, findings);
+            checkArea(tag, "release_area", tag.release().area(), mortality, findings);
+            checkArea(tag, "recovery_area", tag.recoveryArea(), mortality, findings);
         }
         findings.throwIfAny();
         return new MovementData(tags, mortality, Seasons.ANNUAL, List.of());
     }
 
-    private static void checkArea(Tag tag, String column, String area, List<String> areas, Findings findings) {
-        if (!area.isEmpty() && !areas.contains(area)) {
+    private static void checkArea(Tag tag, String column, String area, Mortality mortality, Findings findings) {
+        if (!area.isEmpty() && mortality.find(area) < 0) {
             findings.add(
                     tag.origin(),
                     column,
                     "the table of mortality has no area " + Words.quote(area),
-                    Words.suggest(area, areas));
+                    Words.suggest(area, mortality.areas()));
         }
     }
 
@@ -108,7 +111,8 @@ public final class MovementData {
                 tags,
                 mortality,
                 seasons,
-                Stream.concat(forbidden.stream(), Stream.of(List.of(from, to))).toList());
+                Stream.concat(forbidden.stream(), Stream.of(List.of(mortality.spelling(from), mortality.spelling(to))))
+                        .toList());
     }
 
     /** Returns the tags. */

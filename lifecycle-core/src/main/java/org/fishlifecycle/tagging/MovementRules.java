@@ -121,7 +121,8 @@ final class MovementRules {
         Buffer strip = buffer.get();
         return inBuffer.computeIfAbsent(
                 new Place(area, position.get()),
-                place -> strip.map().kilometresToAnother(area, place.position()) < strip.kilometres());
+                place -> strip.map().kilometresToAnother(data.mortality().spelling(area), place.position())
+                        < strip.kilometres());
     }
 
     private int stage(LocalDate date) {

@@ -39,7 +39,7 @@ public final class MovementSimulator {
 
     /** Sets the probability of moving to another area at the end of a season: one for all seasons, or one for each. */
     public MovementSimulator move(String from, String to, double... bySeason) {
-        if (from.equals(to) || (bySeason.length != 1 && bySeason.length != seasons.count())) {
+        if (from.equalsIgnoreCase(to) || (bySeason.length != 1 && bySeason.length != seasons.count())) {
             throw InputException.of(
                     "the move from " + from + " to " + to + " is not sound",
                     "Name two different areas, with one rate or one for each season");
@@ -59,8 +59,7 @@ public final class MovementSimulator {
 
     /** Adds a release. */
     public MovementSimulator release(String experiment, LocalDate date, String area, int count) {
-        batches.add(new SimulatedTags.Batch(
-                new Tag.Release(experiment, date, mortality.areas().get(mortality.indexOf(area))), count));
+        batches.add(new SimulatedTags.Batch(new Tag.Release(experiment, date, mortality.spelling(area)), count));
         return this;
     }
 

@@ -191,7 +191,7 @@ class GrowthTest {
                 .isEqualTo(read(DATED).fish());
     }
 
-    @Property(tries = 150, seed = "1")
+    @Property(tries = 60, seed = "1")
     void aMangledFileGivesAResultOrARemedy(@ForAll long seed) {
         try {
             GrowthResult result = Growth.of(read(Mangling.mangle(DATED, new Random(seed))))

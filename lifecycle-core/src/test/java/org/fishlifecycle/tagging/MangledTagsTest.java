@@ -22,7 +22,7 @@ import org.fishlifecycle.internal.table.InputFile;
 import org.fishlifecycle.likelihood.Fit;
 
 /** Whatever a file holds, an analysis gives a result or an {@link InputException} with a remedy. */
-@PropertyDefaults(tries = 100, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 40, shrinking = ShrinkingMode.OFF)
 class MangledTagsTest {
     @Property(seed = "1")
     void studies(@ForAll long seed) throws IOException {

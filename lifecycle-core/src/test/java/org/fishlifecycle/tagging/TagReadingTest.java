@@ -73,7 +73,7 @@ class TagReadingTest {
     @CsvSource(delimiter = '|', textBlock = """
             X,2001-03-15,A,2001-03-14,A,1 | recovered     | before the release
             X,2001-03-15,A,2002-03-14,C,1 | recovery_area | no area "C"
-            X,2001-03-15,a,,,1            | release_area  | Did you mean "A"
+            X,2001-03-15,Ax,,,1           | release_area  | Did you mean "A"
             X,2001-03-15,,,,1             | release_area  | missing
             X,2001-02-30,A,,,1            | released      | no such day
             X,15/03/01,A,,,1              | released      | four digits
@@ -119,8 +119,8 @@ class TagReadingTest {
 
     @Test
     void readsBackWhatItWritesAndNeverOverwrites() {
-        MovementData data = MovementData.read(Folders.withTags(scratch, Folders.TAGS + "X,2001-03-15,A,unknown,,2"))
-                .forbidding("A", "B");
+        MovementData data = MovementData.read(Folders.withTags(scratch, Folders.TAGS + "X,2001-03-15,a,unknown,,2"))
+                .forbidding("a", "B");
         data.write(scratch.resolve("copy"));
         MovementData copy = MovementData.read(scratch.resolve("copy"));
         assertThat(copy.tags().tags()).isEqualTo(data.tags().tags());

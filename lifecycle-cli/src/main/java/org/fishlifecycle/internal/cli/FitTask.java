@@ -1,6 +1,7 @@
 package org.fishlifecycle.internal.cli;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -89,14 +90,17 @@ abstract class FitTask extends Task {
     }
 
     /** Writes the files, by name, and prints the models, the command's own summary and the verdict. */
-    final ExitStatus finish(FitOutcome outcome, String report, Map<String, String> moreFiles, Runnable summary) {
+    final ExitStatus finish(
+            FitOutcome outcome,
+            String report,
+            Map<String, String> moreFiles,
+            Runnable summary,
+            FitTables.Column... moreColumns) {
         ResultFolder folder = output.claim(files.toArray(String[]::new));
         folder.write("estimates.csv", FitTables.estimates(outcome.estimates()));
-        folder.write(
-                "models.csv",
-                outcome.criterion().equals(FitOutcome.AIC)
-                        ? FitTables.models(outcome.fits())
-                        : FitTables.models(outcome.fits(), outcome.criterion()));
+        Stream<FitTables.Column> columns = Stream.concat(Stream.of(outcome.criterion()), Arrays.stream(moreColumns))
+                .filter(column -> !column.equals(FitOutcome.AIC));
+        folder.write("models.csv", FitTables.models(outcome.fits(), columns.toArray(FitTables.Column[]::new)));
         outcome.draws().ifPresent(draws -> {
             folder.write("estimates_ml.csv", FitTables.estimates(outcome.best().estimates()));
             folder.write("draws.csv", text(draws));

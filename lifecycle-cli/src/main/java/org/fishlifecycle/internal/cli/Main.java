@@ -33,6 +33,9 @@ import picocli.CommandLine.Command;
             RetroCommand.class,
             CompareCommand.class,
             SimulateCommand.class,
+            MovementCommand.class,
+            AttritionCommand.class,
+            GrowthCommand.class,
             CommandLine.HelpCommand.class
         },
         footer = "%nExit status: 0 done; 2 bad input or usage; 3 finished but not converged; 1 a fault in Lifecycle.")

@@ -1,7 +1,9 @@
 package org.fishlifecycle.internal.fitreport;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fishlifecycle.internal.chart.Chart;
 import org.fishlifecycle.internal.chart.Ink;
@@ -13,6 +15,8 @@ import org.fishlifecycle.likelihood.FittedValue.Status;
 
 /** The parts that the pages of all maximum-likelihood models share. */
 public final class FitPages {
+    private static final int MOST_POINTS = 3000;
+
     private FitPages() {}
 
     /** Starts a page with the verdict on the fit. */
@@ -82,6 +86,24 @@ public final class FitPages {
                 column(values, FitPages::known),
                 column(values, FittedValue::high),
                 ink);
+    }
+
+    /** Writes a p value. */
+    static String probability(double value) {
+        return value < 0.001 ? "< 0.001" : String.format(Locale.ROOT, "%.3f", value);
+    }
+
+    /** Returns as many of the items as a chart can hold, evenly spaced from the first to the last. */
+    static <T> List<T> thinned(List<T> items) {
+        int count = Math.min(items.size(), MOST_POINTS);
+        return IntStream.range(0, count)
+                .mapToObj(i -> items.get((int) ((long) i * (items.size() - 1) / Math.max(1, count - 1))))
+                .toList();
+    }
+
+    /** Returns what a caption must add if that many items were thinned. */
+    static String thinning(int count) {
+        return count > MOST_POINTS ? String.format(Locale.ROOT, " %,d of the %,d are drawn.", MOST_POINTS, count) : "";
     }
 
     /** Returns one number for each item. */

@@ -41,7 +41,7 @@ public final class AreaMap {
                         .filter(entry -> List.of("area", "name").contains(Words.key(entry.getKey())))
                         .filter(entry -> entry.getValue().isJsonPrimitive())
                         .map(entry -> Words.clean(entry.getValue().getAsString()))
-                        .filter(areas::contains)
+                        .flatMap(name -> areas.stream().filter(name::equalsIgnoreCase))
                         .findFirst()
                         .ifPresent(area -> map.add(area, member(feature, "geometry")));
             }
@@ -50,12 +50,7 @@ public final class AreaMap {
                 | UnsupportedOperationException
                 | NumberFormatException
                 | InputException fault) {
-            String cause =
-                    String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
-            throw origin.refusal(
-                    "this is not a map of the areas ("
-                            + cause.replaceFirst("^[\\w.]+Exception: ", "").replaceFirst("(?<=^.{150}).*", "...") + ")",
-                    REMEDY);
+            throw origin.refusal("this is not a map of the areas (" + cause(fault) + ")", REMEDY);
         }
         for (String area : areas) {
             if (map.polygons.stream().noneMatch(polygon -> polygon.area().equals(area))) {
@@ -63,6 +58,13 @@ public final class AreaMap {
             }
         }
         return map;
+    }
+
+    /** Gson's messages open with advice for programmers, and may quote the whole file. */
+    private static String cause(RuntimeException fault) {
+        String line = String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
+        String plain = line.replaceFirst("^[\\w.]+Exception: ", "").replaceFirst("^Use JsonReader.* to accept ", "");
+        return plain.length() > 150 ? plain.substring(0, 150) + "..." : plain;
     }
 
     private static JsonElement member(JsonElement object, String name) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.fishlifecycle.internal.table.CsvWriter;
 import org.fishlifecycle.likelihood.Fit;
 import org.fishlifecycle.likelihood.FittedValue;
@@ -20,16 +21,21 @@ public final class FitTables {
     public static String estimates(List<FittedValue> values) {
         CsvWriter table = new CsvWriter("parameter", "estimate", "se", "low", "high", "status");
         for (FittedValue value : values) {
-            boolean known = value.status() != FittedValue.Status.NOT_IDENTIFIABLE;
-            table.row(
-                    value.name(),
-                    cell(known ? value.estimate() : Double.NaN),
-                    cell(value.se()),
-                    cell(value.low()),
-                    cell(value.high()),
-                    value.status().name().toLowerCase(Locale.ROOT));
+            table.row(Stream.concat(Stream.of(value.name()), cells(value).stream())
+                    .toArray());
         }
         return table.text();
+    }
+
+    /** Returns the cells that follow the name: estimate, se, low, high and status. */
+    public static List<Object> cells(FittedValue value) {
+        boolean known = value.status() != FittedValue.Status.NOT_IDENTIFIABLE;
+        return List.of(
+                cell(known ? value.estimate() : Double.NaN),
+                cell(value.se()),
+                cell(value.low()),
+                cell(value.high()),
+                value.status().name().toLowerCase(Locale.ROOT));
     }
 
     /** Keeps four decimals, since models are compared by small differences of large numbers. */
