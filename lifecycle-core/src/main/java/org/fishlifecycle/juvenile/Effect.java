@@ -18,8 +18,4 @@ public record Effect(String series, int year, double estimate, double se) {
     public Interval interval() {
         return new Interval(estimate - Z * se, estimate + Z * se);
     }
-
-    Effect widened(double variance) {
-        return new Effect(series, year, estimate, Math.sqrt(se * se + variance));
-    }
 }

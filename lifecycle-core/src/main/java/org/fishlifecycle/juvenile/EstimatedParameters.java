@@ -14,7 +14,10 @@ import org.fishlifecycle.prior.Prior;
 final class EstimatedParameters implements ParameterSource {
     private static final Prior LOCATION = Prior.normal(0, 25);
     private static final Prior SD = Prior.logNormal(0.3, 1.5);
-    private static final Prior COEFFICIENT = Prior.uniform(-LARGEST_COEFFICIENT, LARGEST_COEFFICIENT);
+
+    /** Beta(2, 2). It fades towards 1, where a series cannot be told from a shift in the mean. */
+    private static final Prior COEFFICIENT =
+            Prior.beta(0, LARGEST_COEFFICIENT / Math.sqrt(5), -LARGEST_COEFFICIENT, LARGEST_COEFFICIENT);
 
     /** Starts must lie strictly inside the bounds. */
     private static final double LEAST_SD = 1e-5;

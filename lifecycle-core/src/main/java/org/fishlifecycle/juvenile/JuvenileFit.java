@@ -2,16 +2,16 @@ package org.fishlifecycle.juvenile;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.SingularOps_DDRM;
 import org.fishlifecycle.density.LogDensity;
 import org.fishlifecycle.estimate.Interval;
+import org.fishlifecycle.internal.gradient.Loops;
 import org.fishlifecycle.internal.likelihood.Estimands;
 import org.fishlifecycle.internal.likelihood.Maximum;
 import org.fishlifecycle.internal.likelihood.MaximumLikelihood;
+import org.fishlifecycle.internal.parallel.Workers;
 import org.fishlifecycle.likelihood.Fit;
 import org.fishlifecycle.likelihood.FittedValue;
 
@@ -49,29 +49,38 @@ public final class JuvenileFit implements Fit {
         return design.data;
     }
 
-    /** Returns γ, the log strength of each cohort in each survey, relative to that survey's mean. */
-    public List<Effect> cohortEffects() {
-        return effects(Predictions::cohortEffects);
+    /** Predicts the random effects. Their errors include those of the parameters, by the delta method. */
+    public JuvenileEffects effects() {
+        JuvenileEffects effects = new Predictions(equations(maximum.atMaximum())).effects();
+        double[] estimates = effects.all(Effect::estimate);
+        double[] errors = effects.all(Effect::se);
+        double[] added = maximum.variances(
+                each -> new Predictions(equations(each)).effects().all(Effect::estimate));
+        return effects.with(i -> estimates[i], i -> errors[i] * errors[i] + added[i]);
     }
 
-    /** Returns δ, each year's departure from the usual natural mortality, per year; none if the model has none. */
-    public List<Effect> mortalityDeviations() {
-        return effects(Predictions::mortalityDeviations);
-    }
-
-    /** Returns τ, the error that all ages share in one year's survey; none if the model has none. */
-    public List<Effect> yearEffects() {
-        return effects(Predictions::yearEffects);
-    }
-
-    private List<Effect> effects(Function<Predictions, List<Effect>> kind) {
-        Function<Estimands, List<Effect>> predict = each -> kind.apply(new Predictions(equations(each)));
-        List<Effect> effects = predict.apply(maximum.atMaximum());
-        double[] fromParameters = maximum.variances(each ->
-                predict.apply(each).stream().mapToDouble(Effect::estimate).toArray());
-        return IntStream.range(0, effects.size())
-                .mapToObj(i -> effects.get(i).widened(fromParameters[i]))
-                .toList();
+    /**
+     * Returns the posterior means and standard deviations of the random effects.
+     *
+     * @param draws draws from the {@link #posterior()}, each with a value for every name in it
+     */
+    public JuvenileEffects effects(List<Map<String, Double>> draws) {
+        if (draws.isEmpty()) {
+            throw new IllegalArgumentException("there are no draws");
+        }
+        JuvenileEffects labels = new Predictions(equations(maximum.atMaximum())).effects();
+        double[] means = labels.all(effect -> 0);
+        double[] squares = means.clone();
+        for (Map<String, Double> draw : draws) {
+            Workers.stopIfInterrupted();
+            JuvenileEffects given = new Predictions(Equations.declare(design, new GivenParameters(draw))).effects();
+            Loops.addScaled(means, 1.0 / draws.size(), given.all(Effect::estimate));
+            Loops.addScaled(
+                    squares,
+                    1.0 / draws.size(),
+                    given.all(each -> each.estimate() * each.estimate() + each.se() * each.se()));
+        }
+        return labels.with(i -> means[i], i -> Math.max(0, squares[i] - means[i] * means[i]));
     }
 
     /** Returns a residual for each index. */

@@ -70,9 +70,12 @@ public final class JuvenileSimulation {
         }
         return new SimulatedSurveys(
                 new JuvenileSurveys(indices, List.of()),
-                design.effects(Design.COHORT, (survey, effect) -> effects[survey][effect], (survey, effect) -> 0),
-                design.effects(Design.MORTALITY, (survey, effect) -> effects[survey][effect], (survey, effect) -> 0),
-                design.model.hasYearEffects() ? yearEffects : List.of());
+                new JuvenileEffects(
+                        design.effects(
+                                Design.COHORT, (survey, effect) -> effects[survey][effect], (survey, effect) -> 0),
+                        design.effects(
+                                Design.MORTALITY, (survey, effect) -> effects[survey][effect], (survey, effect) -> 0),
+                        design.model.hasYearEffects() ? yearEffects : List.of()));
     }
 
     private double[][] states(RandomStream random) {

@@ -13,7 +13,7 @@ import org.fishlifecycle.internal.parallel.Workers;
  * Estimates cohort strength and changes in natural mortality from juvenile surveys (Robertson et al. 2022). It is
  * immutable: each setting returns a new analysis. By default it fits every model that the surveys can support.
  *
- * <pre>{@code Juveniles.of(JuvenileSurveys.read(file)).run().best().mortalityDeviations();}</pre>
+ * <pre>{@code Juveniles.of(JuvenileSurveys.read(file)).run().best().effects().mortality();}</pre>
  */
 public final class Juveniles {
     private final JuvenileSurveys surveys;

@@ -16,19 +16,15 @@ final class Predictions {
         smoothed = new Smoothed(covariance, equations.departures().values());
     }
 
-    List<Effect> cohortEffects() {
-        return effects(Design.COHORT);
-    }
-
-    List<Effect> mortalityDeviations() {
-        return effects(Design.MORTALITY);
+    JuvenileEffects effects() {
+        return new JuvenileEffects(effects(Design.COHORT), effects(Design.MORTALITY), yearEffects());
     }
 
     private List<Effect> effects(int kind) {
         return design.effects(kind, (survey, effect) -> smoothed.effects[survey][effect], covariance::variance);
     }
 
-    List<Effect> yearEffects() {
+    private List<Effect> yearEffects() {
         return design.model.hasYearEffects()
                 ? design.visits.stream().map(this::yearEffect).toList()
                 : List.of();

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,7 +50,7 @@ class JuvenileFitTest {
 
     @Test
     void findsThePapersYearsOfLowAndHighMortality() {
-        Map<Integer, Double> deviations = JuvenileModel.M5.fit(plaice()).mortalityDeviations().stream()
+        Map<Integer, Double> deviations = JuvenileModel.M5.fit(plaice()).effects().mortality().stream()
                 .collect(Collectors.toMap(Effect::year, Effect::estimate));
         assertThat(deviations.get(1999)).isNegative();
         assertThat(List.of(deviations.get(2015), deviations.get(2016))).allMatch(value -> value > 0);
@@ -68,6 +69,7 @@ class JuvenileFitTest {
         JuvenileSimulation simulation = JuvenileSimulation.example();
         SimulatedSurveys truth = simulation.run(1);
         JuvenileFit fit = JuvenileModel.M5.fit(truth.surveys());
+        JuvenileEffects effects = fit.effects();
         assertThat(fit.converged() && fit.identifiable()).isTrue();
         assertThat(fit.k()).isEqualTo(62);
         simulation.parameters().forEach((name, value) -> {
@@ -80,11 +82,11 @@ class JuvenileFitTest {
                     : (found.estimate() - value) / found.se();
             assertThat(errors).as(name).isBetween(-3.5, 3.5);
         });
-        assertThat(RecoveryTest.coverage(fit.cohortEffects(), truth.cohortEffects()))
+        assertThat(RecoveryTest.coverage(effects.cohort(), truth.effects().cohort()))
                 .isGreaterThan(0.8);
-        assertThat(RecoveryTest.coverage(fit.mortalityDeviations(), truth.mortalityDeviations()))
+        assertThat(RecoveryTest.coverage(effects.mortality(), truth.effects().mortality()))
                 .isGreaterThan(0.8);
-        assertThat(RecoveryTest.coverage(fit.yearEffects(), truth.yearEffects()))
+        assertThat(RecoveryTest.coverage(effects.year(), truth.effects().year()))
                 .isGreaterThan(0.8);
         assertThat(StatUtils.variance(fit.residuals().stream()
                         .mapToDouble(Residual::standardised)
@@ -131,6 +133,23 @@ class JuvenileFitTest {
     void thePosteriorHasAnExactGradient() {
         LogDensity posterior = JuvenileModel.M9.fit(SmallSurveys.of(3, 2008, 3)).posterior();
         Gradients.assertMatchesDifferences(posterior, posterior.start(new RandomStream(1, "test", 0)), 1e-5);
+    }
+
+    @Test
+    void posteriorEffectsMixThoseOfTheDraws() {
+        JuvenileSurveys surveys = SmallSurveys.of(2, 2004, 3);
+        JuvenileFit fit = JuvenileModel.M5.fit(surveys);
+        Map<String, Double> first = SixSurveys.parameters();
+        first.keySet().removeIf(name -> name.endsWith(",3]"));
+        Map<String, Double> second = new HashMap<>(first);
+        second.replaceAll((name, value) -> 0.8 * value);
+        Effect mixed = fit.effects(List.of(first, second)).mortality().get(5);
+        Effect one = new DenseModel(surveys, JuvenileModel.M5, first).mortalityDeviation(mixed);
+        Effect other = new DenseModel(surveys, JuvenileModel.M5, second).mortalityDeviation(mixed);
+        double within = (one.se() * one.se() + other.se() * other.se()) / 2;
+        double between = Math.pow((one.estimate() - other.estimate()) / 2, 2);
+        assertThat(mixed.estimate()).isCloseTo((one.estimate() + other.estimate()) / 2, within(1e-6));
+        assertThat(mixed.se()).isCloseTo(Math.sqrt(within + between), within(1e-6));
     }
 
     @Test

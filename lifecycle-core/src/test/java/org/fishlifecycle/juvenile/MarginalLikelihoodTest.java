@@ -93,9 +93,9 @@ class MarginalLikelihoodTest {
         Map<String, Double> values = anyParameters(design, random);
         DenseModel dense = new DenseModel(design.data, model, values);
         Predictions predictions = new Predictions(Equations.declare(design, new GivenParameters(values)));
-        assertSame(predictions.cohortEffects(), dense::cohortEffect);
-        assertSame(predictions.mortalityDeviations(), dense::mortalityDeviation);
-        assertSame(predictions.yearEffects(), dense::yearEffect);
+        assertSame(predictions.effects().cohort(), dense::cohortEffect);
+        assertSame(predictions.effects().mortality(), dense::mortalityDeviation);
+        assertSame(predictions.effects().year(), dense::yearEffect);
         assertThat(predictions.residuals().stream()
                         .mapToDouble(Residual::standardised)
                         .toArray())

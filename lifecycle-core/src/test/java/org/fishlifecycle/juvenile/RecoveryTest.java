@@ -29,29 +29,67 @@ class RecoveryTest {
                 .orElseThrow();
     }
 
-    @Test
-    void estimatesRecoverTheTruth() {
+    /** Errors and coverage, by kind of parameter or effect. */
+    private record Recovery(
+            Map<String, DoubleSummaryStatistics> errors, Map<String, DoubleSummaryStatistics> covered) {}
+
+    private static Recovery recover(JuvenileSimulation simulation, int studies) {
         Map<String, DoubleSummaryStatistics> errors = new TreeMap<>();
         Map<String, DoubleSummaryStatistics> covered = new TreeMap<>();
-        for (int seed = 1; seed <= 100; seed++) {
-            SimulatedSurveys truth = SIMULATION.run(seed);
+        for (int seed = 1; seed <= studies; seed++) {
+            SimulatedSurveys truth = simulation.run(seed);
             JuvenileFit fit = JuvenileModel.M5.fit(truth.surveys());
+            JuvenileEffects effects = fit.effects();
             assertThat(fit.converged()).as("seed " + seed).isTrue();
-            SIMULATION.parameters().forEach((name, value) -> {
+            simulation.parameters().forEach((name, value) -> {
                 String group = name.replaceFirst("\\[.*", "");
                 add(errors, group, fit.estimate(name).estimate() - value);
                 add(covered, group, fit.estimate(name).interval().contains(value) ? 1 : 0);
             });
-            add(covered, "cohort effects", coverage(fit.cohortEffects(), truth.cohortEffects()));
-            add(covered, "mortality deviations", coverage(fit.mortalityDeviations(), truth.mortalityDeviations()));
-            add(covered, "year effects", coverage(fit.yearEffects(), truth.yearEffects()));
+            add(
+                    covered,
+                    "cohort effects",
+                    coverage(effects.cohort(), truth.effects().cohort()));
+            add(
+                    covered,
+                    "mortality deviations",
+                    coverage(effects.mortality(), truth.effects().mortality()));
+            add(
+                    covered,
+                    "year effects",
+                    coverage(effects.year(), truth.effects().year()));
         }
         errors.forEach((group, each) -> System.out.printf("%s: mean error %.3f%n", group, each.getAverage()));
         covered.forEach((group, each) -> System.out.printf("%s: coverage %.3f%n", group, each.getAverage()));
-        // An AR(1) coefficient from n values is low by about (1 + 3φ)/n, which is 0.09 here.
-        errors.forEach((group, each) ->
-                assertThat(each.getAverage()).as(group).isCloseTo(0, within(group.startsWith("phi") ? 0.15 : 0.05)));
-        covered.forEach((group, each) -> assertThat(each.getAverage()).as(group).isGreaterThan(0.85));
+        return new Recovery(errors, covered);
+    }
+
+    /** In 23 years the estimates of φ are low, by about (1 + 3φ)/n or more, so the parameters are judged on 92. */
+    @Test
+    void estimatesRecoverTheTruthInALongStudy() {
+        List<SurveyIndex> indices = SixSurveys.template().indices().stream()
+                .flatMap(each -> IntStream.range(0, 4)
+                        .mapToObj(period -> new SurveyIndex(
+                                each.survey(), each.year() + 23 * period, each.age(), each.yearFraction(), 1)))
+                .toList();
+        Recovery recovery = recover(
+                JuvenileSimulation.of(
+                        new JuvenileSurveys(indices, List.of()), JuvenileModel.M5, SixSurveys.parameters()),
+                25);
+        recovery.errors()
+                .forEach((group, each) -> assertThat(each.getAverage())
+                        .as(group)
+                        .isCloseTo(0, within(group.startsWith("phi") ? 0.1 : 0.05)));
+        recovery.covered()
+                .forEach(
+                        (group, each) -> assertThat(each.getAverage()).as(group).isGreaterThan(0.85));
+    }
+
+    @Test
+    void intervalsCoverTheEffectsInAStudyOfThePapersLength() {
+        assertThat(recover(SIMULATION, 100).covered())
+                .extractingByKeys("cohort effects", "mortality deviations", "year effects")
+                .allMatch(each -> each.getAverage() > 0.85);
     }
 
     private static void add(Map<String, DoubleSummaryStatistics> sums, String group, double value) {

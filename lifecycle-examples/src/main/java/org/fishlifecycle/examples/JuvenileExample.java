@@ -1,6 +1,9 @@
 package org.fishlifecycle.examples;
 
+import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.fishlifecycle.juvenile.Cluster;
@@ -16,14 +19,24 @@ import org.fishlifecycle.juvenile.Survey;
 public final class JuvenileExample {
     private JuvenileExample() {}
 
-    public static void main(String[] args) {
-        run(System.out);
+    /** Given a new folder, also writes the indices there, for the {@code juveniles} command. */
+    public static void main(String[] args) throws IOException {
+        // For real data, use JuvenileSurveys.read(Path.of("indices.csv")).
+        SimulatedSurveys simulated = JuvenileSimulation.example().run(1);
+        if (args.length > 0) {
+            save(simulated, Path.of(args[0]));
+        }
+        run(simulated, System.out);
+    }
+
+    static Path save(SimulatedSurveys simulated, Path folder) throws IOException {
+        Path file = Files.createFile(Files.createDirectories(folder).resolve("simulated.csv"));
+        simulated.surveys().table().write().csv(file.toFile());
+        return file;
     }
 
     /** Prints the analysis, and returns the result behind it. */
-    static JuvenileResult run(PrintStream out) {
-        // For real data, use JuvenileSurveys.read(Path.of("indices.csv")).
-        SimulatedSurveys simulated = JuvenileSimulation.example().run(1);
+    static JuvenileResult run(SimulatedSurveys simulated, PrintStream out) {
         out.println("Simulated from M5: " + simulated.surveys());
 
         JuvenileResult result = Juveniles.of(simulated.surveys()).run();
@@ -36,9 +49,9 @@ public final class JuvenileExample {
         out.printf("%nLowest AIC: %s (%s)%n", best.model(), best.juvenileModel().description());
 
         out.printf("%nYears in which natural mortality clearly differed from its usual level:%n");
-        for (Effect deviation : best.mortalityDeviations()) {
+        for (Effect deviation : best.effects().mortality()) {
             if (!deviation.interval().contains(0)) {
-                double truth = simulated.mortalityDeviations().stream()
+                double truth = simulated.effects().mortality().stream()
                         .filter(each -> each.year() == deviation.year())
                         .findFirst()
                         .orElseThrow()

@@ -1,5 +1,9 @@
 package org.fishlifecycle.internal.cli;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +16,7 @@ import org.fishlifecycle.internal.fitreport.FitOutcome;
 import org.fishlifecycle.internal.likelihood.FitTables;
 import org.fishlifecycle.internal.output.ResultFolder;
 import org.fishlifecycle.internal.table.CsvWriter;
+import org.fishlifecycle.internal.table.Origin;
 import org.fishlifecycle.likelihood.Fit;
 import org.fishlifecycle.likelihood.FittedValue;
 import org.fishlifecycle.sampling.Draws;
@@ -73,6 +78,21 @@ abstract class FitTask extends Task {
         output.claim(output.force() ? new String[0] : files.toArray(String[]::new));
     }
 
+    /** Refuses, after {@link #prepare}, an input file that one of the results would replace. */
+    final void refuseToReplace(Path input) {
+        for (String name : files) {
+            Path result = output.folder().resolve(name);
+            try {
+                if (Files.exists(result) && Files.isSameFile(result, input)) {
+                    throw Origin.of(input.toString())
+                            .refusal("the results would replace this file", "Choose another folder with --out");
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
     /** Prints the notes and, under {@code --bayes}, samples. */
     final FitOutcome outcome(List<Fit> fits, Fit best, FitTables.Column criterion, List<String> notes) {
         note(notes);
@@ -125,6 +145,11 @@ abstract class FitTask extends Task {
         TextTable table = new TextTable(2, "Parameter", "Estimate");
         values.forEach(value -> table.row(value.name(), outcome.shown(value).toString()));
         table.print(out());
+    }
+
+    /** Names the data on a page, without the folders above them. */
+    static String source(Path path) {
+        return String.valueOf(path.toAbsolutePath().normalize().getFileName());
     }
 
     private static String text(Draws draws) {

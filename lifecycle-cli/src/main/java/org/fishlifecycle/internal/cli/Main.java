@@ -36,6 +36,7 @@ import picocli.CommandLine.Command;
             MovementCommand.class,
             AttritionCommand.class,
             GrowthCommand.class,
+            JuvenilesCommand.class,
             CommandLine.HelpCommand.class
         },
         footer = "%nExit status: 0 done; 2 bad input or usage; 3 finished but not converged; 1 a fault in Lifecycle.")

@@ -1,6 +1,5 @@
 package org.fishlifecycle.internal.cli;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fishlifecycle.input.DateOrder;
@@ -46,10 +45,5 @@ abstract class TagTask extends FitTask {
         CsvWriter table = new CsvWriter("rule", "records", "fish");
         exclusions.forEach(exclusion -> table.row(exclusion.rule(), exclusion.records(), exclusion.fish()));
         return table.text();
-    }
-
-    /** Names the data on a page, without the folders above them. */
-    static String source(Path path) {
-        return String.valueOf(path.toAbsolutePath().normalize().getFileName());
     }
 }

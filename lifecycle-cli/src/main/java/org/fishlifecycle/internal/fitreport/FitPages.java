@@ -1,10 +1,14 @@
 package org.fishlifecycle.internal.fitreport;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.stat.StatUtils;
+import org.fishlifecycle.internal.chart.Axis;
 import org.fishlifecycle.internal.chart.Chart;
 import org.fishlifecycle.internal.chart.Ink;
 import org.fishlifecycle.internal.page.Page;
@@ -86,6 +90,20 @@ public final class FitPages {
                 column(values, FitPages::known),
                 column(values, FittedValue::high),
                 ink);
+    }
+
+    /** Draws residuals, scaled to a mean square of 1, against the quantiles of a normal distribution. */
+    static Chart quantiles(String title, double[] residuals, Ink ink) {
+        int count = residuals.length;
+        double scale = Math.sqrt(StatUtils.sumSq(residuals) / count);
+        double[] sorted = Arrays.stream(residuals).sorted().toArray();
+        List<Integer> ranks = thinned(IntStream.range(0, count).boxed().toList());
+        NormalDistribution normal = new NormalDistribution(null, 0, 1);
+        double[] expected = column(ranks, rank -> normal.inverseCumulativeProbability((rank + 0.5) / count));
+        double[] ends = {expected[0], -expected[0]};
+        return new Chart(title, Axis.linear("Normal quantile"), Axis.linear("Standardised residual"))
+                .line(ends, ends, Ink.GREY.dashed())
+                .points(expected, column(ranks, rank -> sorted[rank] / scale), ink);
     }
 
     /** Writes a p value. */

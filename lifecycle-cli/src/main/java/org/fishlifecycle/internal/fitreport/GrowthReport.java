@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fishlifecycle.geography.Track;
 import org.fishlifecycle.growth.Ancova;
@@ -138,7 +137,7 @@ public record GrowthReport(GrowthData data, GrowthResult result, FitOutcome outc
         List<Chart> charts = new ArrayList<>();
         for (Fit fit : result.fits()) {
             List<Residual> fish = fish(fit);
-            charts.add(quantiles(fit.model() + ": normal Q–Q", column(fish, Residual::value)));
+            charts.add(FitPages.quantiles(fit.model() + ": normal Q–Q", column(fish, Residual::value), DOTS));
             List<Residual> shown = FitPages.thinned(fish);
             if (!data.isLengthAtAge()) {
                 charts.add(scatter(fit, "Length at release", shown, Residual::lengthAtRelease));
@@ -149,19 +148,6 @@ public record GrowthReport(GrowthData data, GrowthResult result, FitOutcome outc
                         "Observed less expected growth under each model. Points that leave the Q–Q line at its ends are outliers.",
                         charts)
                 .columns(data.isLengthAtAge() ? 2 : 3);
-    }
-
-    private static Chart quantiles(String title, double[] residuals) {
-        int count = residuals.length;
-        double scale = Math.sqrt(StatUtils.sumSq(residuals) / count);
-        double[] sorted = Arrays.stream(residuals).sorted().toArray();
-        List<Integer> ranks = FitPages.thinned(IntStream.range(0, count).boxed().toList());
-        NormalDistribution normal = new NormalDistribution(null, 0, 1);
-        double[] expected = column(ranks, rank -> normal.inverseCumulativeProbability((rank + 0.5) / count));
-        double[] ends = {expected[0], -expected[0]};
-        return new Chart(title, Axis.linear("Normal quantile"), Axis.linear("Standardised residual"))
-                .line(ends, ends, Ink.GREY.dashed())
-                .points(expected, column(ranks, rank -> sorted[rank] / scale), DOTS);
     }
 
     private static Chart scatter(Fit fit, String label, List<Residual> fish, ToDoubleFunction<Residual> across) {

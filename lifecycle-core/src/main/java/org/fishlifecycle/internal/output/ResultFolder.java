@@ -119,7 +119,8 @@ public final class ResultFolder {
         return e instanceof FileAlreadyExistsException ? "a file is in the way" : String.valueOf(e.getMessage());
     }
 
-    private static String csv(Table table) {
+    /** Returns a table as CSV. */
+    public static String csv(Table table) {
         CsvWriter csv = new CsvWriter(table.columnNames().toArray(String[]::new));
         for (int row = 0; row < table.rowCount(); row++) {
             int at = row;
