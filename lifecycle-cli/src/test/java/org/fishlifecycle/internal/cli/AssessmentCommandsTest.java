@@ -112,7 +112,7 @@ class AssessmentCommandsTest {
         Path broken = folder.resolve("broken");
         Stock.read(stock).write(broken);
         List<String> lines = new ArrayList<>(Files.readAllLines(broken.resolve("catch.csv")));
-        lines.set(3, "1951,3,many");
+        lines.set(3, lines.get(3).replaceFirst("[^,]*$", "many"));
         Files.write(broken.resolve("catch.csv"), lines);
         Ran ran = lifecycle("assess", broken, "--out", folder.resolve("out"));
         assertThat(ran.status()).isEqualTo(2);

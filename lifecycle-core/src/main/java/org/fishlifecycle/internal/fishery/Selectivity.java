@@ -2,6 +2,7 @@ package org.fishlifecycle.internal.fishery;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fishlifecycle.internal.gradient.Cosines;
 import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.stock.Span;
 
@@ -30,11 +31,10 @@ public final class Selectivity {
      */
     public static Vec shapes(Span ages, Span fbarAges) {
         int groups = shapeCount(ages) + 1;
+        Vec basis = Cosines.basis(groups);
         List<Vec> rows = new ArrayList<>();
         for (int k = 1; k < groups; k++) {
-            double frequency = Math.PI * k / groups;
-            Vec row = Vec.constant(
-                    ages.size(), a -> Math.sqrt(2.0 / groups) * Math.cos(frequency * (Math.min(a, groups - 1) + 0.5)));
+            Vec row = basis.slice(k * groups, groups).gather(ages.size(), a -> Math.min(a, groups - 1));
             Vec reference = row.slice(fbarAges.first() - ages.first(), fbarAges.size());
             rows.add(row.plus(-1.0 / fbarAges.size(), reference.sum()));
         }
@@ -44,6 +44,6 @@ public final class Selectivity {
     /** Returns the sd of each shape's weight when the steps between neighbouring ages have an sd of 1. */
     public static Vec shapeSds(Span ages) {
         int groups = shapeCount(ages) + 1;
-        return Vec.constant(groups - 1, k -> 0.5 / Math.sin(Math.PI * (k + 1) / (2 * groups)));
+        return Cosines.squaredSteps(groups).slice(1, groups - 1).sqrt().reciprocal();
     }
 }

@@ -11,6 +11,13 @@ public final class Loops {
         }
     }
 
+    /** target += a · x + b · y. */
+    static void addScaled(double[] target, double a, double[] x, double b, double[] y) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += a * x[i] + b * y[i];
+        }
+    }
+
     /** target += x · y. */
     public static void addProduct(double[] target, double[] x, double[] y) {
         for (int i = 0; i < target.length; i++) {

@@ -13,7 +13,10 @@ final class Matrices {
         }
         int rows = left.size() / inner;
         int columns = right.size() / inner;
-        return Vec.of(rows * columns, new Product(left, right, rows, inner, columns), List.of(left, right));
+        Operation product = left.varies() && !right.varies() && columns >= 4
+                ? new ByConstant(left, right.values(), inner)
+                : new Product(left, right, rows, inner, columns);
+        return Vec.of(rows * columns, product, List.of(left, right));
     }
 
     static Vec autoregression(Vec shocks, Vec coefficients) {
@@ -71,6 +74,52 @@ final class Matrices {
                     }
                     right.adjoint[k * columns + j] += sum;
                 }
+            }
+        }
+    }
+
+    /** Holds the constant matrix as separate rows, and again as columns, so that the inner loops become SIMD. */
+    private static final class ByConstant implements Operation {
+        private final Vec left;
+        private final double[][] rows;
+        private final double[][] columns;
+        private final double[] row;
+        private final double[] column;
+
+        ByConstant(Vec left, double[] right, int inner) {
+            this.left = left;
+            row = new double[right.length / inner];
+            column = new double[inner];
+            rows = new double[inner][row.length];
+            columns = new double[row.length][inner];
+            for (int at = 0; at < right.length; at++) {
+                rows[at / row.length][at % row.length] = right[at];
+                columns[at % row.length][at / row.length] = right[at];
+            }
+        }
+
+        @Override
+        public void forward(double[] out) {
+            Arrays.fill(out, 0);
+            addProduct(out, left.values(), rows, row);
+        }
+
+        @Override
+        public void backward(double[] out, double[] adjoint) {
+            addProduct(left.adjoint, adjoint, columns, column);
+        }
+
+        private static void addProduct(double[] target, double[] factors, double[][] matrix, double[] sum) {
+            for (int from = 0, to = 0; to < target.length; from += matrix.length, to += sum.length) {
+                System.arraycopy(target, to, sum, 0, sum.length);
+                int k = 0;
+                for (; k < matrix.length - 1; k += 2) {
+                    Loops.addScaled(sum, factors[from + k], matrix[k], factors[from + k + 1], matrix[k + 1]);
+                }
+                if (k < matrix.length) {
+                    Loops.addScaled(sum, factors[from + k], matrix[k]);
+                }
+                System.arraycopy(sum, 0, target, to, sum.length);
             }
         }
     }

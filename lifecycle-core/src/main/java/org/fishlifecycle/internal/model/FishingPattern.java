@@ -32,8 +32,8 @@ record FishingPattern(Vec selectivity, List<Vec> expected) {
         Vec effort = logEffort(model).exp();
         List<Vec> expected = new ArrayList<>();
         for (int r = 0; r < demography.areas; r++) {
-            int area = r;
-            expected.add(selectivity.scaleRows(effort.gather(demography.years, y -> y * demography.areas + area)));
+
+            expected.add(selectivity.scaleRows(effort.slice(r * demography.years, demography.years)));
         }
         return new FishingPattern(selectivity, expected);
     }
@@ -42,11 +42,12 @@ record FishingPattern(Vec selectivity, List<Vec> expected) {
         Demography demography = model.demography;
         Vec stepSds = model.get(Parameter.SD_EFFORT).gather(new int[demography.areas]);
         double level = model.priors.start(Parameter.FIRST_LOG_EFFORT.whole());
-        Vec logEffort = RandomWalks.add(model, level, stepSds, CATCH_PRECISION * demography.ages);
+        Vec logEffort = RandomWalks.add(model, stepSds, CATCH_PRECISION * demography.ages)
+                .plus(level);
         for (int r = 0; r < demography.areas; r++) {
             Prior prior = model.priors.of(
                     Parameter.FIRST_LOG_EFFORT.of(demography.stock.areas().get(r)));
-            model.add(Densities.prior(prior, logEffort.gather(r)));
+            model.add(Densities.prior(prior, logEffort.gather(r * demography.years)));
         }
         return logEffort;
     }
@@ -63,7 +64,8 @@ record FishingPattern(Vec selectivity, List<Vec> expected) {
         Vec shapeSds = Selectivity.shapeSds(stock.ages());
         boolean drifts = stock.settings().has(ModelOption.SELECTIVITY_DRIFT);
         Vec weights = drifts
-                ? RandomWalks.add(model, 0, shapeSds.times(model.get(Parameter.SD_SELECTIVITY)), CATCH_PRECISION)
+                ? RandomWalks.add(model, shapeSds.times(model.get(Parameter.SD_SELECTIVITY)), CATCH_PRECISION)
+                        .gather(demography.years * count, at -> at % count * demography.years + at / count)
                 : model.unknown(Role.PARAMETER, new double[count]);
         model.add(Densities.standardNormal(weights.slice(0, count).over(shapeSds.times(FIRST_SELECTIVITY_SD))));
         Vec selectivity = weights.matrixTimes(Selectivity.shapes(stock.ages(), stock.fbarAges()), count)

@@ -1,41 +1,33 @@
 package org.fishlifecycle.internal.model;
 
-import java.util.List;
 import org.fishlifecycle.internal.density.Role;
+import org.fishlifecycle.internal.gradient.Cosines;
 import org.fishlifecycle.internal.gradient.Vec;
-import org.fishlifecycle.internal.parameter.Densities;
 
 /**
- * Random walks through the years, one to a column.
+ * Random walks through the years.
  *
  * <p>The data pin a walk's slow swings but not its yearly steps, so neither its levels nor its steps make good
- * coordinates. These are the shocks of the autoregression whose precision is the walk's plus a guess at the data's.
- * The guess affects efficiency only.
+ * coordinates. These are the weights of cosines, which are independent under the walk. Each is scaled by the walk's
+ * precision plus a guess at the data's. The guess affects efficiency only, and the sampler's metric corrects it
+ * frequency by frequency.
  */
 final class RandomWalks {
     private RandomWalks() {}
 
     /**
-     * Adds the walks, less their first values' prior, and returns them year by year.
+     * Adds the walks, less their first values' prior, and returns them year by year within walk by walk. They start at 0.
      *
-     * @param level the value that each walk starts at, and that its autoregression reverts to
      * @param stepSds one for each walk
      * @param dataPrecision a guess at what one year's data say about one walk
      */
-    static Vec add(Assembly model, double level, Vec stepSds, double dataPrecision) {
-        int walks = stepSds.size();
-        int steps = (model.demography.years - 1) * walks;
-        Vec variances = stepSds.square();
-        Vec half = variances.times(dataPrecision / 2);
-        Vec memory = half.plus(half.times(half.plus(2)).sqrt()).plus(1).reciprocal();
-        Vec shockSds = stepSds.times(memory.sqrt());
-        Vec first = model.unknown(Role.STATE, new double[walks]);
-        Vec shocks = model.unknown(Role.STATE, new double[steps]).times(shockSds.gather(steps, at -> at % walks));
-        Vec values = Vec.concat(List.of(first, shocks)).autoregression(memory);
-        Vec changes = values.slice(walks, steps).minus(values.slice(0, steps));
-        model.add(Densities.standardNormal(changes.times(stepSds.reciprocal().gather(steps, at -> at % walks))));
-        // The Jacobian, ln shockSd, less the steps' own ln sd.
-        model.add(memory.log().times(0.5 * (model.demography.years - 1)));
-        return values.plus(level);
+    static Vec add(Assembly model, Vec stepSds, double dataPrecision) {
+        int years = model.demography.years;
+        Vec precision = stepSds.square().reciprocal().outer(Cosines.squaredSteps(years));
+        Vec scale = precision.plus(dataPrecision).reciprocal().sqrt();
+        Vec weights = model.unknown(Role.STATE, new double[scale.size()]).times(scale);
+        model.add(weights.square().dot(precision).times(-0.5));
+        model.add(scale.sumOfLogs().plus(1 - years, stepSds.sumOfLogs()));
+        return weights.matrixTimes(Cosines.basis(years), years);
     }
 }

@@ -51,7 +51,11 @@ class VecTest {
                                 .plus(x.slice(0, 7).sumOfSquares(y.gather(0)))),
                 Named.of("rows", (x, y) -> x.scaleRows(y.slice(0, 3)).rowSums(6, FIXED.values())),
                 Named.of("row sums", (x, y) -> x.rowSums(4).times(y.slice(2, 3))),
-                Named.of("matrices", (x, y) -> x.matrixTimes(y, 3).plus(FIXED.matrixTimes(y, 3))),
+                Named.of(
+                        "matrices",
+                        (x, y) -> x.matrixTimes(y, 3)
+                                .plus(FIXED.matrixTimes(y, 3))
+                                .plus(x.matrixTimes(FIXED, 3))),
                 Named.of("outer", (x, y) -> x.slice(1, 3).outer(y)),
                 Named.of(
                         "autoregression",
