@@ -9,6 +9,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.fishlifecycle.input.InputException;
 import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.internal.tagging.TagCohorts;
+import org.fishlifecycle.internal.tagging.TagRow;
 import org.fishlifecycle.stock.Span;
 
 /** Simulates tags from the model that {@link Attrition} fits. It is a builder: each setting changes and returns it. */
@@ -53,7 +54,7 @@ public final class AttritionSimulator {
 
     /** Adds a release. */
     public AttritionSimulator release(LocalDate date, int count) {
-        batches.add(new SimulatedTags.Batch(new Tag.Release("", date, ""), count));
+        batches.add(new SimulatedTags.Batch(new TagRow.Release("", date, ""), count));
         return this;
     }
 

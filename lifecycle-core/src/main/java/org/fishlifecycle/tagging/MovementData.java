@@ -15,6 +15,8 @@ import org.fishlifecycle.internal.table.NewFiles;
 import org.fishlifecycle.internal.table.Origin;
 import org.fishlifecycle.internal.table.Words;
 import org.fishlifecycle.internal.tagging.Moves;
+import org.fishlifecycle.internal.tagging.TagFile;
+import org.fishlifecycle.internal.tagging.TagRow;
 
 /** What a study of movement needs: tags, known mortality, the seasons, and moves that cannot happen. Immutable. */
 public final class MovementData {
@@ -66,7 +68,7 @@ public final class MovementData {
     public static MovementData of(TagData tags, Mortality mortality) {
         Findings findings = new Findings();
         List<String> areas = mortality.areas();
-        for (Tag tag : tags.tags()) {
+        for (TagRow tag : tags.tags()) {
             if (tag.release().area().isEmpty()) {
                 findings.add(
                         tag.origin(),
@@ -81,7 +83,7 @@ public final class MovementData {
         return new MovementData(tags, mortality, Seasons.ANNUAL, List.of());
     }
 
-    private static void checkArea(Tag tag, String column, String area, Mortality mortality, Findings findings) {
+    private static void checkArea(TagRow tag, String column, String area, Mortality mortality, Findings findings) {
         if (!area.isEmpty() && mortality.find(area) < 0) {
             findings.add(
                     tag.origin(),
@@ -136,7 +138,7 @@ public final class MovementData {
                 folder,
                 Map.of(
                         "tags.csv",
-                        TagFile.text(tags),
+                        tags.text(),
                         "mortality.csv",
                         mortality.text(),
                         "tagging.toml",

@@ -9,6 +9,7 @@ import org.fishlifecycle.internal.likelihood.LikelihoodModel;
 import org.fishlifecycle.internal.table.Findings;
 import org.fishlifecycle.internal.tagging.Moves;
 import org.fishlifecycle.internal.tagging.TagCohorts;
+import org.fishlifecycle.internal.tagging.TagRow;
 import org.fishlifecycle.prior.Prior;
 
 /** The model of Lecomte et al. 2020. Stage 0 is the first season of the first year of the mortality. */
@@ -70,7 +71,7 @@ record MovementEquations(MovementModel model, Recoveries recoveries, Mortality m
         for (Recoveries.Cohort cohort : recoveries.cohorts()) {
             double[] chances = cohort.chances(fates);
             cohort.dated.forEach((cell, returns) -> {
-                Tag tag = returns.first();
+                TagRow tag = returns.first();
                 if (fates.caught().get(cell.stage() * areas + cell.area()) == 0) {
                     findings.add(
                             tag.origin(),

@@ -12,6 +12,7 @@ import org.fishlifecycle.internal.geography.AreaMap;
 import org.fishlifecycle.internal.geography.Ends;
 import org.fishlifecycle.internal.parallel.Workers;
 import org.fishlifecycle.internal.table.Tally;
+import org.fishlifecycle.internal.tagging.TagRow;
 import org.fishlifecycle.stock.Span;
 
 /** Decides which tags a study of movement uses, and counts those that it does not. */
@@ -32,7 +33,7 @@ final class MovementRules {
         this.data = data;
         this.years = years;
         this.buffer = buffer;
-        List<Tag> tags = data.tags().tags();
+        List<TagRow> tags = data.tags().tags();
         if (buffer.isPresent() && tags.stream().allMatch(tag -> tag.ends().equals(Ends.UNKNOWN))) {
             throw data.tags()
                     .refusal(
@@ -57,7 +58,7 @@ final class MovementRules {
         return tally.exclusions();
     }
 
-    private void add(Tag tag) {
+    private void add(TagRow tag) {
         int stages = years.size() * data.seasons().count();
         int released = stage(tag.release().date());
         int recovered = tag.recovered().map(this::stage).orElse(stages);
@@ -87,7 +88,7 @@ final class MovementRules {
         }
     }
 
-    private Optional<String> brokenRule(Tag tag, int released, int recovered, int stages) {
+    private Optional<String> brokenRule(TagRow tag, int released, int recovered, int stages) {
         if (released < 0 || released >= stages) {
             return Optional.of("released outside " + years);
         }

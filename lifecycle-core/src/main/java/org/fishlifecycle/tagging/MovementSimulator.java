@@ -10,6 +10,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.fishlifecycle.input.InputException;
 import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.internal.tagging.TagCohorts;
+import org.fishlifecycle.internal.tagging.TagRow;
 
 /** Simulates tags from the model that {@link Movement} fits. It is a builder: each setting changes and returns it. */
 public final class MovementSimulator {
@@ -59,7 +60,7 @@ public final class MovementSimulator {
 
     /** Adds a release. */
     public MovementSimulator release(String experiment, LocalDate date, String area, int count) {
-        batches.add(new SimulatedTags.Batch(new Tag.Release(experiment, date, mortality.spelling(area)), count));
+        batches.add(new SimulatedTags.Batch(new TagRow.Release(experiment, date, mortality.spelling(area)), count));
         return this;
     }
 
@@ -78,7 +79,7 @@ public final class MovementSimulator {
         TagCohorts fates = MovementEquations.fates(mortality, seasons, Vec.constant(matrices));
         SimulatedTags tags = new SimulatedTags(fates, seasons, mortality.years().first(), mortality.areas(), seed);
         for (SimulatedTags.Batch batch : batches) {
-            Tag.Release release = batch.release();
+            TagRow.Release release = batch.release();
             tags.release(batch, seasons.step(release.date()) + 1, reporting.getOrDefault(release.experiment(), 1.0), 1);
         }
         return MovementData.of(tags.data(), mortality).withSeasons(startMonths);

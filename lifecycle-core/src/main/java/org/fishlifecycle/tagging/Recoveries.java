@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.internal.tagging.TagCohorts;
+import org.fishlifecycle.internal.tagging.TagRow;
 
 /**
  * Tags counted by cohort and fate, and their multinomial likelihood. Fish that share a first stage at risk, an area
@@ -20,7 +21,7 @@ final class Recoveries {
     record Cell(int stage, int area) {}
 
     /** The dated returns in a cell, and the first row that has one. */
-    record Returns(long count, Tag first) {}
+    record Returns(long count, TagRow first) {}
 
     /** Fish released together. */
     static final class Cohort {
@@ -36,7 +37,7 @@ final class Recoveries {
             this.experiment = experiment;
         }
 
-        void recover(Cell cell, Tag tag) {
+        void recover(Cell cell, TagRow tag) {
             dated.merge(
                     cell,
                     new Returns(tag.count(), tag),

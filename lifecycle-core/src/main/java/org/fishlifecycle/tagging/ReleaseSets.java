@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.fishlifecycle.input.Exclusion;
 import org.fishlifecycle.internal.table.Tally;
+import org.fishlifecycle.internal.tagging.TagRow;
 import org.fishlifecycle.stock.Span;
 
 /**
@@ -24,11 +25,11 @@ record ReleaseSets(Recoveries recoveries, Seasons steps, int firstStep, int stag
     static ReleaseSets of(TagData data, Optional<Span> years) {
         Seasons steps = data.wholeYears() ? Seasons.ANNUAL : Seasons.MONTHLY;
         Tally tally = new Tally();
-        ToIntFunction<Tag> released = tag -> releaseStep(steps, tag.release().date());
-        ToIntFunction<Tag> last = tag -> Math.max(
+        ToIntFunction<TagRow> released = tag -> releaseStep(steps, tag.release().date());
+        ToIntFunction<TagRow> last = tag -> Math.max(
                 released.applyAsInt(tag), tag.recovered().map(steps::step).orElse(0));
-        List<Tag> kept = new ArrayList<>();
-        for (Tag tag : data.tags()) {
+        List<TagRow> kept = new ArrayList<>();
+        for (TagRow tag : data.tags()) {
             if (years.isPresent() && !years.get().contains(steps.year(released.applyAsInt(tag)))) {
                 tally.add("Removed, released outside " + years.get(), tag.count());
             } else {
@@ -39,8 +40,8 @@ record ReleaseSets(Recoveries recoveries, Seasons steps, int firstStep, int stag
         long end = years.map(span -> (span.last() + 1L) * steps.count())
                 .orElseGet(() -> kept.stream().mapToInt(last).max().orElse(0) + 1L);
         if (!kept.isEmpty() && end - first > MOST_STAGES) {
-            Tag earliest = Collections.min(kept, Comparator.comparingInt(released));
-            Tag latest = Collections.max(kept, Comparator.comparingInt(last));
+            TagRow earliest = Collections.min(kept, Comparator.comparingInt(released));
+            TagRow latest = Collections.max(kept, Comparator.comparingInt(last));
             throw earliest.refusal(
                     "released",
                     "the study would run for " + (end - first) + " steps from here (the last record is on line "
@@ -48,7 +49,7 @@ record ReleaseSets(Recoveries recoveries, Seasons steps, int firstStep, int stag
                     "Correct a mistyped year, or choose a shorter range of years");
         }
         Recoveries recoveries = new Recoveries();
-        for (Tag tag : kept) {
+        for (TagRow tag : kept) {
             Recoveries.Cohort set = recoveries.cohort("", released.applyAsInt(tag) - first, 0);
             if (!tag.returned()) {
                 set.unreturned += tag.count();

@@ -14,11 +14,12 @@ import org.fishlifecycle.internal.parallel.Workers;
 import org.fishlifecycle.internal.random.RandomStream;
 import org.fishlifecycle.internal.table.Origin;
 import org.fishlifecycle.internal.tagging.TagCohorts;
+import org.fishlifecycle.internal.tagging.TagRow;
 
 /** Draws the fates of released fish, for both simulators. */
 final class SimulatedTags {
     /** Fish released together. */
-    record Batch(Tag.Release release, int count) {
+    record Batch(TagRow.Release release, int count) {
         Batch {
             if (count < 1) {
                 throw InputException.of("a release of " + count + " fish is not possible", "Release at least one");
@@ -31,7 +32,7 @@ final class SimulatedTags {
     private final int firstStep;
     private final List<String> areas;
     private final RandomStream random;
-    private final List<Tag> tags = new ArrayList<>();
+    private final List<TagRow> tags = new ArrayList<>();
 
     SimulatedTags(TagCohorts fates, Seasons seasons, int firstYear, List<String> areas, long seed) {
         this.fates = fates;
@@ -51,7 +52,7 @@ final class SimulatedTags {
     /** Adds a row for each fish that is returned, and one for the rest. */
     void release(Batch batch, int firstStepAtRisk, double reporting, double datedShare) {
         Workers.stopIfInterrupted();
-        Tag.Release release = batch.release();
+        TagRow.Release release = batch.release();
         int stage = firstStepAtRisk - firstStep;
         int length = fates.route().stages() - stage;
         if (stage < 0 || length < 1) {
@@ -91,8 +92,8 @@ final class SimulatedTags {
                 random.nextLong(first, seasons.start(step + 1).toEpochDay()));
     }
 
-    private void add(Tag.Release release, boolean returned, Optional<LocalDate> date, String area, int count) {
-        tags.add(new Tag(
+    private void add(TagRow.Release release, boolean returned, Optional<LocalDate> date, String area, int count) {
+        tags.add(new TagRow(
                 new Origin("simulated tags", tags.size() + 2), release, returned, date, area, count, Ends.UNKNOWN));
     }
 

@@ -13,15 +13,17 @@ import org.fishlifecycle.internal.table.InputFile;
 import org.fishlifecycle.internal.table.InputTable;
 import org.fishlifecycle.internal.table.NewFiles;
 import org.fishlifecycle.internal.table.Origin;
+import org.fishlifecycle.internal.tagging.TagFile;
+import org.fishlifecycle.internal.tagging.TagRow;
 import tech.tablesaw.api.Table;
 
 /** Releases of tagged fish and what became of them: the validated, immutable content of {@code tags.csv}. */
 public final class TagData {
-    private final List<Tag> tags;
+    private final List<TagRow> tags;
     private final boolean wholeYears;
     private final List<String> notes;
 
-    TagData(List<Tag> tags, boolean wholeYears, List<String> notes) {
+    TagData(List<TagRow> tags, boolean wholeYears, List<String> notes) {
         this.tags = List.copyOf(tags);
         this.wholeYears = wholeYears;
         this.notes = List.copyOf(notes);
@@ -40,24 +42,28 @@ public final class TagData {
     public static TagData read(Path path, DateOrder order) {
         Findings findings = new Findings();
         InputFile file = Files.isDirectory(path) ? TagFile.find(path, "tags") : InputFile.read(path);
-        return TagFile.read(file.name(), InputTable.read(file, TagFile.COLUMNS, findings), order, findings);
+        return read(file.name(), InputTable.read(file, TagFile.COLUMNS, findings), order, findings);
     }
 
     /** Takes a table with the columns of {@code tags.csv}. */
     public static TagData of(Table table) {
         Findings findings = new Findings();
-        return TagFile.read(
-                "tags", InputTable.of("tags", table, TagFile.COLUMNS, findings), DateOrder.DETECT, findings);
+        return read("tags", InputTable.of("tags", table, TagFile.COLUMNS, findings), DateOrder.DETECT, findings);
+    }
+
+    private static TagData read(String name, InputTable table, DateOrder order, Findings findings) {
+        TagFile.Content content = TagFile.read(name, table, order, findings);
+        return new TagData(content.tags(), content.wholeYears(), findings.notes());
     }
 
     /** Returns the number of fish released. */
     public long released() {
-        return tags.stream().mapToLong(Tag::count).sum();
+        return tags.stream().mapToLong(TagRow::count).sum();
     }
 
     /** Returns the number returned, with or without a date. */
     public long returned() {
-        return tags.stream().filter(Tag::returned).mapToLong(Tag::count).sum();
+        return tags.stream().filter(TagRow::returned).mapToLong(TagRow::count).sum();
     }
 
     /** Returns a track for each row that has both dates and both positions. */
@@ -78,11 +84,15 @@ public final class TagData {
 
     /** Writes {@code tags.csv} into a folder, and never over a file that is there. */
     public void write(Path folder) {
-        NewFiles.write(folder, Map.of("tags.csv", TagFile.text(this)), List.of("tags"));
+        NewFiles.write(folder, Map.of("tags.csv", text()), List.of("tags"));
     }
 
-    List<Tag> tags() {
+    List<TagRow> tags() {
         return tags;
+    }
+
+    String text() {
+        return TagFile.text(new TagFile.Content(tags, wholeYears));
     }
 
     boolean wholeYears() {

@@ -21,6 +21,7 @@ import org.fishlifecycle.internal.gradient.Gradients;
 import org.fishlifecycle.internal.random.RandomStream;
 import org.fishlifecycle.internal.table.Findings;
 import org.fishlifecycle.internal.table.InputFile;
+import org.fishlifecycle.internal.tagging.TagRow;
 import org.fishlifecycle.likelihood.Fit;
 import org.fishlifecycle.likelihood.FittedValue;
 import org.fishlifecycle.stock.Span;
@@ -112,8 +113,8 @@ class MovementTest {
     @Test
     void fishThatComeBackInFoursShowAsOverdispersion() {
         MovementData single = twoAreas(3000).simulate(2);
-        List<Tag> fours = single.tags().tags().stream()
-                .map(tag -> new Tag(
+        List<TagRow> fours = single.tags().tags().stream()
+                .map(tag -> new TagRow(
                         tag.origin(),
                         tag.release(),
                         tag.returned(),

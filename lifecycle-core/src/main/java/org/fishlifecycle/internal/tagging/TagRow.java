@@ -1,4 +1,4 @@
-package org.fishlifecycle.tagging;
+package org.fishlifecycle.internal.tagging;
 
 import java.time.LocalDate;
 import java.util.Optional;
@@ -11,7 +11,7 @@ import org.fishlifecycle.internal.table.Origin;
  *
  * @param returned whether the fish came back, with or without a date
  */
-record Tag(
+public record TagRow(
         Origin origin,
         Release release,
         boolean returned,
@@ -20,9 +20,9 @@ record Tag(
         int count,
         Ends ends) {
 
-    record Release(String experiment, LocalDate date, String area) {}
+    public record Release(String experiment, LocalDate date, String area) {}
 
-    InputException refusal(String column, String what, String remedy) {
+    public InputException refusal(String column, String what, String remedy) {
         return new InputException(origin.problem(column, what, remedy));
     }
 }

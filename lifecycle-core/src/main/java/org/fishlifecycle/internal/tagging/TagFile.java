@@ -1,4 +1,4 @@
-package org.fishlifecycle.tagging;
+package org.fishlifecycle.internal.tagging;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -20,10 +20,10 @@ import org.fishlifecycle.internal.table.Row;
 import org.fishlifecycle.internal.table.Words;
 
 /** Reads and writes {@code tags.csv}. */
-final class TagFile {
+public final class TagFile {
     private static final List<String> NAMES =
             List.of("experiment", "released", "release_area", "recovered", "recovery_area", "count");
-    static final Columns COLUMNS = Columns.of("released", "recovered")
+    public static final Columns COLUMNS = Columns.of("released", "recovered")
             .withOptional(Stream.concat(
                             Stream.of("experiment", "release_area", "recovery_area", "count"), Ends.COLUMNS.stream())
                     .toArray(String[]::new));
@@ -33,6 +33,9 @@ final class TagFile {
     private final InputTable table;
     private final Dates dates;
     private final boolean wholeYears;
+
+    /** The rows that have fish, and whether their times are years rather than dates. */
+    public record Content(List<TagRow> tags, boolean wholeYears) {}
 
     private TagFile(InputTable table, DateOrder order, Findings findings) {
         this.table = table;
@@ -44,32 +47,32 @@ final class TagFile {
                 > table.rows().size();
     }
 
-    static InputFile find(Path folder, String name) {
+    public static InputFile find(Path folder, String name) {
         return InputFile.findTable(folder, name)
                 .orElseThrow(() -> Origin.of(folder.toString())
                         .refusal("the folder has no " + name + ".csv", "Add it, as .csv, .tsv, .txt or .xlsx"));
     }
 
-    static TagData read(String name, InputTable table, DateOrder order, Findings findings) {
+    public static Content read(String name, InputTable table, DateOrder order, Findings findings) {
         TagFile reader = new TagFile(table, order, findings);
-        List<Tag> all = table.map(reader::tag);
+        List<TagRow> all = table.map(reader::tag);
         findings.throwIfAny();
-        List<Tag> tags = all.stream().filter(tag -> tag.count() > 0).toList();
+        List<TagRow> tags = all.stream().filter(tag -> tag.count() > 0).toList();
         if (tags.isEmpty()) {
             throw Origin.of(name)
                     .refusal("there are no fish in the table", "Add a row for each fish, or each group with its count");
         }
-        if (tags.stream().allMatch(Tag::returned)) {
+        if (tags.stream().allMatch(TagRow::returned)) {
             throw Origin.of(name)
                     .refusal(
                             "every fish in the table was returned, so the numbers released are missing",
                             "Add the fish that never came back, as rows with an empty recovered");
         }
         findings.noteCount(name + ": rows with a count of 0", all.size() - (long) tags.size());
-        return new TagData(tags, reader.wholeYears, findings.notes());
+        return new Content(tags, reader.wholeYears);
     }
 
-    private Tag tag(Row row) {
+    private TagRow tag(Row row) {
         Optional<LocalDate> released = time(row, "released");
         boolean returned = !row.isMissing("recovered");
         boolean dated = returned && !row.raw("recovered").equalsIgnoreCase(UNDATED);
@@ -93,11 +96,11 @@ final class TagFile {
         if (count < 0) {
             row.reject("count", "the count is negative", "Give the number of fish");
         }
-        Tag.Release release = new Tag.Release(
+        TagRow.Release release = new TagRow.Release(
                 table.has("experiment") ? row.text("experiment") : "",
                 released.orElse(LocalDate.EPOCH),
                 row.optionalText("release_area").orElse(""));
-        return new Tag(row.origin(), release, returned, recovered, recoveryArea, count, ends);
+        return new TagRow(row.origin(), release, returned, recovered, recoveryArea, count, ends);
     }
 
     private Optional<LocalDate> time(Row row, String column) {
@@ -115,7 +118,7 @@ final class TagFile {
         return date;
     }
 
-    static String text(TagData data) {
+    public static String text(Content data) {
         boolean positions = data.tags().stream().anyMatch(tag -> !tag.ends().equals(Ends.UNKNOWN));
         int first = data.tags().get(0).release().experiment().isEmpty() ? 1 : 0;
         int last = NAMES.size() + (positions ? Ends.COLUMNS.size() : 0);
@@ -123,7 +126,7 @@ final class TagFile {
                 Stream.concat(NAMES.stream(), Ends.COLUMNS.stream()).toList();
         CsvWriter table = new CsvWriter(header.subList(first, last).toArray(String[]::new)).exact();
         Function<LocalDate, Object> time = date -> data.wholeYears() ? date.getYear() : date;
-        for (Tag tag : data.tags()) {
+        for (TagRow tag : data.tags()) {
             List<Object> cells = new ArrayList<>(List.of(
                     tag.release().experiment(),
                     time.apply(tag.release().date()),
