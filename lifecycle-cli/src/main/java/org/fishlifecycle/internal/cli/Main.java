@@ -37,6 +37,8 @@ import picocli.CommandLine.Command;
             AttritionCommand.class,
             GrowthCommand.class,
             JuvenilesCommand.class,
+            SpatialCommand.class,
+            StudyCommand.class,
             CommandLine.HelpCommand.class
         },
         footer = "%nExit status: 0 done; 2 bad input or usage; 3 finished but not converged; 1 a fault in Lifecycle.")

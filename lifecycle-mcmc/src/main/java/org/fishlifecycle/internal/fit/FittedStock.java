@@ -36,7 +36,7 @@ import tech.tablesaw.api.Table;
 
 /** The one implementation of a result. Its further methods serve reports and forecasts. */
 public final class FittedStock implements AssessmentResult {
-    static final int STATUS_YEARS = 4;
+    public static final int STATUS_YEARS = 4;
 
     private final LifeCycleModel model;
     private final Kept kept;

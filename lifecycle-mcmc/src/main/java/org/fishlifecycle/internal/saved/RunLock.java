@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Keeps two processes from sampling into one folder. The system frees it when a process dies. */
-final class RunLock implements AutoCloseable {
+/** Keeps two processes from writing to one folder. The system frees it when a process dies. */
+public final class RunLock implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(RunLock.class);
 
     private final FileOutputStream file;
@@ -19,7 +19,11 @@ final class RunLock implements AutoCloseable {
     }
 
     static RunLock take(Path folder) {
-        Path path = folder.resolve(SavedRun.STATE).resolve("lock");
+        return take(folder, folder.resolve(SavedRun.STATE).resolve("lock"));
+    }
+
+    /** Locks a folder through one of its files, which is made if need be. */
+    public static RunLock take(Path folder, Path path) {
         RunLock lock;
         try {
             lock = new RunLock(new FileOutputStream(path.toFile(), true));

@@ -1,0 +1,115 @@
+package org.fishlifecycle.internal.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.fishlifecycle.input.InputException;
+import org.fishlifecycle.internal.fitreport.StudyReport;
+import org.fishlifecycle.internal.study.Manifest;
+import org.fishlifecycle.internal.study.Merge;
+import org.fishlifecycle.internal.study.Performance;
+import org.fishlifecycle.internal.study.Shard;
+import org.fishlifecycle.internal.study.Study;
+import org.fishlifecycle.internal.study.StudyFolder;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "study",
+        description = "Test estimators on simulated data. Run it again to go on where it stopped.",
+        subcommands = StudyCommand.MergeCommand.class)
+final class StudyCommand extends Task {
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..1",
+            description = "A study file, such as lifecycle-examples/studies/base.toml.")
+    private @Nullable Path path;
+
+    @Option(names = "--replicates", paramLabel = "N", description = "Default: as the file says.")
+    private @Nullable Integer replicates;
+
+    @Option(names = "--shard", paramLabel = "K/N", description = "Run part K of N, for study merge to join.")
+    private @Nullable String shard;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores. The results do not depend on it.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Mixin
+    private OutputOptions output;
+
+    @Command(name = "merge", description = "Join the shards of a study, as if it had been run whole.")
+    static final class MergeCommand extends Task {
+        @Parameters(paramLabel = "DIR", arity = "1..*", description = "The folder of each shard, in any order.")
+        private List<Path> shards = List.of();
+
+        @Mixin
+        private OutputOptions output;
+
+        @Spec
+        private CommandSpec command;
+
+        @Override
+        ExitStatus run() {
+            if (!command.parent().commandLine().getParseResult().matchedArgs().isEmpty()) {
+                throw InputException.of("merge must come straight after study", "Write study merge DIR... --out DIR");
+            }
+            try (StudyFolder folder = new Merge(shards).into(output.folder(), output.force())) {
+                return finish(folder, out());
+            }
+        }
+    }
+
+    @Override
+    ExitStatus run() {
+        if (path == null) {
+            throw InputException.of("study needs a study file", "Write study FILE, or study merge DIR...");
+        }
+        if (threads < 1) {
+            throw InputException.of("--threads cannot be " + threads, "Give 1 or more");
+        }
+        Study study = Given.apply(Study.read(path), "--replicates", replicates, Study::withReplicates)
+                .inShard(shard == null ? Shard.WHOLE : Shard.parse(shard));
+        Manifest manifest = study.manifest();
+        try (StudyFolder folder = StudyFolder.claim(output.folder(), manifest, output.force())) {
+            int saved = manifest.numbers().size() - folder.missing().size();
+            if (saved > 0) {
+                note(List.of(saved + " of the " + manifest.numbers().size()
+                        + " replicates are saved already, and are kept."));
+            }
+            try (ProgressDisplay progress = new ProgressDisplay(err(), "Replicates")) {
+                study.run(folder, threads, progress);
+            } catch (CancellationException stopped) {
+                err().println("Finished replicates are saved. To go on, run the command again, without --force.");
+                throw stopped;
+            }
+            if (manifest.shard().equals(Shard.WHOLE)) {
+                return finish(folder, out());
+            }
+            out().println("Shard " + manifest.shard() + " is in " + output.folder() + ". Join all "
+                    + manifest.shard().count() + " with study merge.");
+            return ExitStatus.DONE;
+        }
+    }
+
+    private static ExitStatus finish(StudyFolder folder, PrintWriter out) {
+        Performance performance = folder.performance();
+        StudyReport report = new StudyReport(folder.manifest(), performance);
+        folder.files().write(performance.table());
+        folder.files().write(StudyFolder.ESTIMATES, performance.estimates());
+        folder.files().write(StudyFolder.REPORT, report.html());
+
+        out.println(report.headline());
+        TextTable table = new TextTable(1, report.headings().toArray(String[]::new));
+        report.rows().forEach(row -> table.row(row.toArray(String[]::new)));
+        table.print(out);
+        report.faults().forEach(out::println);
+        out.println("Results are in " + folder.files().path());
+        return ExitStatus.of(report.faults().isEmpty());
+    }
+}

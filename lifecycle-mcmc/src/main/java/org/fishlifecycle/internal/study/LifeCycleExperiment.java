@@ -1,0 +1,161 @@
+package org.fishlifecycle.internal.study;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.fishlifecycle.assessment.Assessment;
+import org.fishlifecycle.diagnostics.Chains;
+import org.fishlifecycle.estimate.Estimate;
+import org.fishlifecycle.input.InputException;
+import org.fishlifecycle.internal.equilibrium.Equilibria;
+import org.fishlifecycle.internal.equilibrium.Regime;
+import org.fishlifecycle.internal.fit.FittedStock;
+import org.fishlifecycle.internal.fit.Variations;
+import org.fishlifecycle.internal.model.LifeCycleModel;
+import org.fishlifecycle.internal.observation.Observations;
+import org.fishlifecycle.internal.population.Quantity;
+import org.fishlifecycle.internal.population.Realisation;
+import org.fishlifecycle.internal.population.Simulator;
+import org.fishlifecycle.internal.random.RandomStream;
+import org.fishlifecycle.internal.run.RunPlan;
+import org.fishlifecycle.internal.spatial.Names;
+import org.fishlifecycle.internal.table.Bounds;
+import org.fishlifecycle.internal.table.TomlSection;
+import org.fishlifecycle.internal.table.Words;
+import org.fishlifecycle.refpoint.Msy;
+import org.fishlifecycle.refpoint.ReferencePoints;
+import org.fishlifecycle.refpoint.StockStatus;
+import org.fishlifecycle.result.AssessmentResult;
+import org.fishlifecycle.stock.Stock;
+import org.fishlifecycle.stock.Structure;
+import org.jspecify.annotations.Nullable;
+
+/** Simulates subpopulations with the life-cycle model, and assesses them as one population and as several. */
+final class LifeCycleExperiment implements Experiment {
+    /** The true reference points are medians over this many runs of the stochastic method. */
+    private static final int TRUE_RUNS = 51;
+
+    private static final String F_STATUS = "f_over_f_msy";
+    private static final String SSB_STATUS = "ssb_over_ssb_msy";
+
+    private final Stock template;
+    private final LifeCycleModel model;
+    private final List<Structure> structures;
+    private final int chains;
+    private final int draws;
+    private final OptionalInt warmup;
+    private @Nullable Simulator simulator;
+
+    LifeCycleExperiment(TomlSection file, Optional<Path> stock) {
+        file.allowing(Study.KEYS, "estimators", "chains", "warmup", "draws");
+        structures = file.parsedList("estimators", LifeCycleExperiment::structure);
+        chains = file.whole("chains", new Bounds(1, RunPlan.MAX_CHAINS), 4);
+        draws = file.whole("draws", new Bounds(Chains.FEWEST_DRAWS, 1e5), 1000);
+        warmup = file.has("warmup") ? OptionalInt.of(file.whole("warmup", new Bounds(0, 1e5), 0)) : OptionalInt.empty();
+        template = Variations.spatial(stock.map(Stock::read).orElseGet(Stock::example));
+        model = LifeCycleModel.checked(template);
+    }
+
+    private static Structure structure(String name) {
+        return Stream.of(Structure.values())
+                .filter(structure -> structure.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() ->
+                        InputException.of("there is no estimator " + Words.quote(name), "Write SINGLE or SPATIAL"));
+    }
+
+    /** Finding the best fit to the template takes time, so it waits until a replicate needs it. */
+    private synchronized Simulator simulator() {
+        if (simulator == null) {
+            simulator = Simulator.like(model.newDensity().realise(model.mode()));
+        }
+        return simulator;
+    }
+
+    @Override
+    public List<Trial> replicate(long seed, int number) {
+        RandomStream random = new RandomStream(seed, "study", number);
+        Realisation truth = simulator().run(random);
+        Stock observed = new Observations(model.demography()).simulate(truth, random);
+        Regime regime = Regime.of(truth);
+        ReferencePoints truePoints = Equilibria.solve(TRUE_RUNS, run -> regime, random.nextLong(), 1, done -> {});
+        // A time limit would make the result depend on the machine.
+        Assessment plain = Assessment.of(observed)
+                .seed(random.nextLong())
+                .chains(chains)
+                .draws(draws)
+                .threads(1)
+                .maxTime(Duration.ofDays(365));
+        Assessment assessment = warmup.isPresent() ? plain.warmup(warmup.getAsInt()) : plain;
+        return structures.stream()
+                .map(structure -> {
+                    AssessmentResult result = assessment.structure(structure).run();
+                    return new Trial(
+                            Study.ONLY_CASE,
+                            structure.name(),
+                            result.diagnostics().converged(),
+                            values(truth, truePoints, result));
+                })
+                .toList();
+    }
+
+    /** A single population has one status, which a manager would apply to every area. */
+    private static List<Trial.Value> values(Realisation truth, ReferencePoints truePoints, AssessmentResult result) {
+        List<String> areas = truePoints.areas();
+        int last = result.stock().years().last();
+        List<Trial.Value> values = new ArrayList<>();
+        for (int index = 0; index < areas.size(); index++) {
+            String area = areas.get(index);
+            boolean own = result.areas().contains(area);
+            StockStatus status = result.status(own ? area : areas.get(areas.size() - 1));
+            Msy msy = truePoints.area(area);
+            double recentSsb = truth.recentMean(Quantity.SSB, FittedStock.STATUS_YEARS)[index];
+            double recentF = truth.recentMean(Quantity.FBAR, FittedStock.STATUS_YEARS)[index];
+            values.add(value(area, SSB_STATUS, recentSsb / msy.ssbMsy().median(), status.ssbOverSsbMsy()));
+            values.add(value(area, F_STATUS, recentF / msy.fMsy().median(), status.fOverFMsy()));
+            if (own) {
+                values.add(value(
+                        area,
+                        Names.SSB,
+                        truth.recentMean(Quantity.SSB, 1)[index],
+                        result.ssb(area).in(last)));
+                values.add(value(
+                        area,
+                        Names.FISHING,
+                        truth.recentMean(Quantity.FBAR, 1)[index],
+                        result.fbar(area).in(last)));
+                values.add(value(
+                        area,
+                        Names.RECRUITMENT,
+                        truth.recentMean(Quantity.RECRUITMENT, 1)[index],
+                        result.recruitment(area).in(last)));
+            }
+        }
+        return values;
+    }
+
+    private static Trial.Value value(String area, String quantity, double truth, Estimate posterior) {
+        return new Trial.Value(area, quantity, truth, posterior.median(), posterior.sd());
+    }
+
+    @Override
+    public List<String> description() {
+        return List.of(
+                "Each replicate is a new simulated history like that of " + template.name() + ", in " + template.years()
+                        + ".",
+                "Estimates are posterior medians from " + chains + " chains of " + draws
+                        + " draws. Status is the mean of the last " + FittedStock.STATUS_YEARS
+                        + " years against the stochastic reference points.",
+                "SINGLE has one status, which is compared with the true status of each area and of the whole.");
+    }
+
+    @Override
+    public String inputs() {
+        return new TreeMap<>(template.inputHashes()).toString();
+    }
+}

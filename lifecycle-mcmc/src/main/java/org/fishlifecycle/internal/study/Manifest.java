@@ -1,0 +1,52 @@
+package org.fishlifecycle.internal.study;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fishlifecycle.internal.table.Words;
+
+/**
+ * The content of {@code study.json}: which study a folder holds, and which part of it.
+ *
+ * @param fingerprint a hash of everything in the study's files that decides a replicate's result
+ */
+public record Manifest(
+        int formatVersion,
+        String programVersion,
+        String fingerprint,
+        String name,
+        List<String> description,
+        int seed,
+        int replicates,
+        Shard shard) {
+    public Manifest {
+        Stream.of(programVersion, fingerprint, name, shard).forEach(Objects::requireNonNull);
+        description = List.copyOf(description);
+        if (!Study.REPLICATES.contains(replicates)) {
+            throw new IllegalArgumentException(replicates + " replicates");
+        }
+    }
+
+    Manifest with(int count, Shard part) {
+        return new Manifest(formatVersion, programVersion, fingerprint, name, description, seed, count, part);
+    }
+
+    /** Returns the numbers of the shard's replicates, which count from 1. */
+    public List<Integer> numbers() {
+        return IntStream.iterate(shard.number(), number -> number <= replicates, number -> number + shard.count())
+                .boxed()
+                .toList();
+    }
+
+    /** Says why another's replicates cannot be mixed with this one's, if they cannot. */
+    Optional<String> conflict(Manifest other) {
+        if (!fingerprint.equals(other.fingerprint)) {
+            return Optional.of("a study with other settings, " + Words.quote(name));
+        }
+        return programVersion.equals(other.programVersion)
+                ? Optional.empty()
+                : Optional.of("a study run by Lifecycle " + programVersion);
+    }
+}

@@ -1,0 +1,111 @@
+package org.fishlifecycle.internal.study;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.fishlifecycle.input.InputException;
+import org.fishlifecycle.internal.parallel.Workers;
+import org.fishlifecycle.internal.table.Bounds;
+import org.fishlifecycle.internal.table.Findings;
+import org.fishlifecycle.internal.table.InputFile;
+import org.fishlifecycle.internal.table.TomlSection;
+import org.fishlifecycle.internal.table.Words;
+import org.fishlifecycle.internal.text.Version;
+import org.fishlifecycle.progress.Progress;
+
+/** A study file, read and checked. */
+public final class Study {
+    static final List<String> KEYS = List.of("format_version", "name", "model", "truth", "replicates", "seed");
+    static final String ONLY_CASE = "Base";
+    static final Bounds REPLICATES = new Bounds(1, 99_999);
+
+    private static final String SPATIAL = "spatial";
+    private static final String EXAMPLE = "example";
+
+    private final Experiment experiment;
+    private final Manifest manifest;
+
+    private Study(Experiment experiment, Manifest manifest) {
+        this.experiment = experiment;
+        this.manifest = manifest;
+    }
+
+    /** Throws an {@link InputException} for anything that would stop the study later. */
+    public static Study read(Path path) {
+        InputFile input = InputFile.read(path);
+        TomlSection file = TomlSection.read(input, new Findings()).inFormat(1);
+        Optional<Path> truth = file.has("truth") ? file.parsed("truth", name -> truth(path, name)) : Optional.empty();
+        Experiment experiment = file.choice("model", SPATIAL, "life-cycle").equals(SPATIAL)
+                ? new SpatialExperiment(file, truth)
+                : new LifeCycleExperiment(file, truth);
+        String content = file.canonical("name", "replicates", "truth") + "\n" + experiment.inputs();
+        return new Study(
+                experiment,
+                new Manifest(
+                        StudyFolder.FORMAT,
+                        Version.current(),
+                        InputFile.of("", content.getBytes(StandardCharsets.UTF_8))
+                                .sha256(),
+                        file.has("name") ? file.text("name") : input.name(),
+                        experiment.description(),
+                        file.whole("seed", new Bounds(0, 1e9), 1),
+                        file.whole("replicates", REPLICATES, 100),
+                        Shard.WHOLE));
+    }
+
+    private static Optional<Path> truth(Path study, String name) {
+        try {
+            if (name.equals(EXAMPLE) || Files.exists(study.resolveSibling(name))) {
+                return name.equals(EXAMPLE) ? Optional.empty() : Optional.of(study.resolveSibling(name));
+            }
+        } catch (InvalidPathException notAPath) {
+            throw InputException.of(Words.quote(name) + " is not a path", "Give one from the study file's folder");
+        }
+        throw InputException.of(
+                "there is no " + Words.quote(name), "Give a path from the study file's folder, or \"" + EXAMPLE + "\"");
+    }
+
+    /** Changes the number of replicates. The first ones stay the same. */
+    public Study withReplicates(int count) {
+        if (!REPLICATES.contains(count)) {
+            throw InputException.of("a study cannot have " + count + " replicates", "Give a number " + REPLICATES);
+        }
+        return new Study(experiment, manifest.with(count, manifest.shard()));
+    }
+
+    /** Keeps only one shard's replicates. */
+    public Study inShard(Shard shard) {
+        return new Study(experiment, manifest.with(manifest.replicates(), shard));
+    }
+
+    public Manifest manifest() {
+        return manifest;
+    }
+
+    /**
+     * Runs the replicates that the folder lacks, and saves each as it ends.
+     *
+     * @param listener is told, on the calling thread, how many of this shard's replicates are done
+     */
+    public void run(StudyFolder folder, int threads, Consumer<Progress> listener) {
+        List<Integer> missing = folder.missing();
+        int total = manifest.numbers().size();
+        IntConsumer report = done ->
+                listener.accept(new Progress(Progress.Phase.DERIVING, total - missing.size() + (long) done, total));
+        report.accept(0);
+        try (Workers workers = new Workers(Math.min(threads, missing.size()))) {
+            workers.map(
+                    missing.size(),
+                    index -> {
+                        folder.save(missing.get(index), experiment.replicate(manifest.seed(), missing.get(index)));
+                        return index;
+                    },
+                    report);
+        }
+    }
+}
