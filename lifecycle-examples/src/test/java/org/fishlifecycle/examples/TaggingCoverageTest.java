@@ -53,7 +53,8 @@ class TaggingCoverageTest {
                     .model(MovementModel.SEASONAL)
                     .threads(1)
                     .run();
-            assertThat(result.best().converged()).isTrue();
+            assertThat(result.best().converged() && result.best().identifiable())
+                    .isTrue();
             SoleMovement.REPORTING.forEach(
                     (experiment, truth) -> record("reporting", result.reporting(experiment), truth));
             for (String from : result.mortality().areas()) {

@@ -148,9 +148,20 @@ final class Curvature {
         return peak;
     }
 
-    /** Returns directions in which the likelihood is a standard normal density, then the flat ones. */
+    /** Returns directions in which the likelihood is a standard normal density, then short steps in the flat ones. */
     List<double[]> axes() {
         return Stream.concat(curved.stream(), flat.stream()).toList();
+    }
+
+    /** The same, with flat directions as long as the least curvature would make them, so that a slope there is felt. */
+    List<double[]> longAxes() {
+        return Stream.concat(
+                        curved.stream(),
+                        flat.stream()
+                                .map(axis -> Arrays.stream(axis)
+                                        .map(x -> x / Math.sqrt(FLAT))
+                                        .toArray()))
+                .toList();
     }
 
     /** Returns the variance of a quantity that has the given gradient: the delta method. */
@@ -167,7 +178,14 @@ final class Curvature {
 
     /** Returns what a Newton step would add to a log likelihood with this gradient. Slope where it is flat counts. */
     double gain(double[] gradient) {
-        return (variance(gradient) + squaredLength(flat, gradient)) / 2;
+        return (variance(gradient) + squaredLength(flat, gradient) / FLAT) / 2;
+    }
+
+    /** Tells whether one coordinate stays the same in every flat direction. */
+    boolean determines(int coordinate) {
+        double[] unit = new double[scale.length];
+        unit[coordinate] = 1;
+        return determines(unit);
     }
 
     /** Tells whether a quantity that has the given gradient stays the same in every flat direction. */

@@ -48,11 +48,11 @@ final class Folds {
             double fold = coordinates.get(i).range().hasCeiling() ? Math.rint(start[i] * 2 / Math.PI) * Math.PI / 2 : 0;
             start[i] = fold + Math.max(Math.abs(start[i] - fold), nudges[i]);
         });
-        double[] reached = Climb.polish(density, start, curvature, tolerance);
+        double[] reached = Climb.polish(density, start, curvature.axes(), tolerance);
         // Far along a ridge the maximum's curvature is a poor guide, and in a small model a fresh one costs little.
         return start.length > 15
                 ? reached
-                : Climb.polish(density, reached, curvatureOf(density, reached), tolerance / 100);
+                : Climb.polish(density, reached, curvatureOf(density, reached).axes(), tolerance / 100);
     }
 
     private Curvature curvatureOf(LogDensity density, double[] position) {

@@ -43,12 +43,11 @@ final class Posterior implements LogDensity {
         double[] start = new double[dimension()];
         for (int i = 0; i < start.length; i++) {
             Coordinate coordinate = estimands.coordinates().get(i);
-            double[] unit = new double[start.length];
-            unit[i] = 1;
+
             double error = Math.sqrt(summit.curvature().variance(i));
             double widest = coordinate.width() / 2;
             double offset = summit.position()[i] - coordinate.start();
-            if (!(error > 0 && error < widest && summit.curvature().determines(unit))) {
+            if (!(error > 0 && error < widest && summit.curvature().determines(i))) {
                 error = widest;
                 offset = Math.copySign(Math.min(Math.abs(offset), FURTHEST_START * coordinate.width()), offset);
             }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.fishlifecycle.density.LogDensity;
 import org.fishlifecycle.estimate.Interval;
@@ -129,6 +130,18 @@ class MaximumLikelihoodTest {
             return poisson(6, share.affine(10, 1));
         });
         assertThat(fit.estimate("share").estimate()).isCloseTo(0.5, within(1e-3));
+    }
+
+    @Property(tries = 60, seed = "2")
+    void aPeakCloseToABoundIsNeverCalledUnidentifiable(@ForAll @DoubleRange(min = -9, max = -2) double logPeak) {
+        Maximum fit = FITTER.fit("near", 2, estimands -> {
+            Vec share = estimands.parameter("share", Prior.uniform(0, 1), 0.1).plus(-Math.pow(10, logPeak));
+            Vec other = estimands.parameter("other", Prior.normal(0, 1), 1);
+            return Densities.standardNormal(
+                    Vec.concat(List.of(share.times(100), share.plus(other).times(500))));
+        });
+        assertThat(fit.converged() && fit.identifiable()).isTrue();
+        assertThat(fit.nll()).isLessThan(1e-4);
     }
 
     @Test
