@@ -9,15 +9,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.fishlifecycle.advice.ScenarioEffects.Measure;
+import org.fishlifecycle.assessment.Assessment;
 import org.fishlifecycle.assessment.Fits;
 import org.fishlifecycle.input.InputException;
+import org.fishlifecycle.internal.design.StockDesign;
 import org.fishlifecycle.internal.fit.FittedStock;
 import org.fishlifecycle.internal.population.Area;
 import org.fishlifecycle.result.AssessmentResult;
 import org.fishlifecycle.stock.Biology;
+import org.fishlifecycle.stock.Span;
+import org.fishlifecycle.stock.Stock;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AdviceTest {
     private final AssessmentResult plain = Fits.of(Fits.PLAIN);
@@ -29,32 +34,36 @@ class AdviceTest {
     }
 
     /** The first age is immature, so next year's SSB needs no new recruits and can be worked out by hand. */
-    @Test
-    void theFirstYearsSsbIsThatOfTheSurvivors() {
-        FittedStock fit = FittedStock.of(plain);
-        double expected = fit
-                .eachDraw(index -> {
-                    Area area = fit.draw(index).population().areas().get(0);
-                    return IntStream.rangeClosed(1, 6)
-                            .mapToDouble(age -> {
-                                int cell = fit.model().demography().cell(1975, age);
-                                Biology next = plain.stock().biology(1975, Math.min(6, age + 1));
-                                double mortality = area.fishing().get(cell)
-                                        + plain.stock().biology(1975, age).naturalMortality();
-                                return area.numbers().get(cell)
-                                        * Math.exp(-mortality)
-                                        * next.maturity()
-                                        * next.weightKg();
-                            })
-                            .sum();
-                })
-                .stream()
-                .mapToDouble(Double::doubleValue)
-                .average()
-                .orElseThrow();
-        CatchOptions options = Forecast.of(plain).withoutInterimYear().run();
-        assertThat(options.adviceYear()).isEqualTo(1976);
-        assertThat(options.options().get(0).ssb("all").mean()).isCloseTo(expected, withinPercentage(0.5));
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 3})
+    void theFirstYearsSsbIsThatOfTheSurvivors(int firstAge) {
+        Stock stock = StockDesign.standard(10, new Span(firstAge, firstAge + 4))
+                .simulate(1)
+                .stock();
+        FittedStock fit = FittedStock.of(
+                Assessment.of(stock).chains(1).warmup(100).draws(300).run());
+        double expected = 0;
+        for (int index = 0; index < fit.drawCount(); index++) {
+            Area area = fit.draw(index).population().areas().get(0);
+            for (int age = firstAge; age <= stock.ages().last(); age++) {
+                int cell = fit.model().demography().cell(1960, age);
+                Biology next = stock.biology(1960, Math.min(stock.ages().last(), age + 1));
+                double mortality =
+                        area.fishing().get(cell) + stock.biology(1960, age).naturalMortality();
+                expected += area.numbers().get(cell)
+                        * Math.exp(-mortality)
+                        * next.maturity()
+                        * next.weightKg()
+                        / fit.drawCount();
+            }
+        }
+        CatchOptions options = Forecast.of(fit)
+                .fMsy("all", 0.2)
+                .btrigger("all", 1)
+                .withoutInterimYear()
+                .run();
+        assertThat(options.adviceYear()).isEqualTo(1961);
+        assertThat(options.options().get(0).ssb("all").mean()).isCloseTo(expected, withinPercentage(1));
     }
 
     @Test

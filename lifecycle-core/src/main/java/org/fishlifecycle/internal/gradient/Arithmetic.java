@@ -11,12 +11,18 @@ final class Arithmetic {
         if (x.size() == 1 && y.size() != 1) {
             return linear(b, y, a, x);
         }
+        if (x.size() == 1) {
+            return combine(new OneSum(a, x, b, y), x, y);
+        }
         return combine(y.size() == 1 ? new Shifted(a, x, b, y) : new Linear(a, x, b, y), x, y);
     }
 
     static Vec product(Vec x, Vec y) {
         if (x.size() == 1 && y.size() != 1) {
             return product(y, x);
+        }
+        if (x.size() == 1) {
+            return combine(new OneProduct(x, y), x, y);
         }
         return combine(y.size() == 1 ? new Scaled(x, y) : new Product(x, y), x, y);
     }
@@ -30,6 +36,33 @@ final class Arithmetic {
             throw new IllegalArgumentException("sizes differ: " + x.size() + " and " + y.size());
         }
         return Vec.of(x.size(), operation, List.of(x, y));
+    }
+
+    /** Half a model's steps are on single numbers, where setting up a loop would cost more than the work. */
+    private record OneSum(double a, Vec x, double b, Vec y) implements Operation {
+        @Override
+        public void forward(double[] out) {
+            out[0] = a * x.get(0) + b * y.get(0);
+        }
+
+        @Override
+        public void backward(double[] out, double[] adjoint) {
+            x.adjoint[0] += a * adjoint[0];
+            y.adjoint[0] += b * adjoint[0];
+        }
+    }
+
+    private record OneProduct(Vec x, Vec y) implements Operation {
+        @Override
+        public void forward(double[] out) {
+            out[0] = x.get(0) * y.get(0);
+        }
+
+        @Override
+        public void backward(double[] out, double[] adjoint) {
+            x.adjoint[0] += adjoint[0] * y.get(0);
+            y.adjoint[0] += adjoint[0] * x.get(0);
+        }
     }
 
     private record Linear(double a, Vec x, double b, Vec y) implements Operation {

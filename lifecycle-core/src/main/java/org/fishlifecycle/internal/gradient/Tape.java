@@ -125,7 +125,11 @@ public final class Tape implements LogDensity {
         for (int k = stepsToResult - 1; k >= 0; k--) {
             double[] adjoint = steps[k].adjoint;
             operations[k].backward(steps[k].values(), adjoint);
-            Arrays.fill(adjoint, 0);
+            if (adjoint.length == 1) {
+                adjoint[0] = 0;
+            } else {
+                Arrays.fill(adjoint, 0);
+            }
         }
         int from = 0;
         for (Vec block : unknowns) {
