@@ -148,6 +148,7 @@ class SpatialDataTest {
             biology.csv      | ^2,.*                 | ''                    | no row covers age 2
             biology.csv      | ^3,0.8,1              | 3,0.8,100             | biology.csv, line 4, column maturity
             surveys.csv      | ^2001,East            | 2001,Est              | Did you mean "East"
+            surveys.csv      | ^2003,East,autumn     | 2003,East,Autumn      | another spelling of "autumn"
             surveys.csv      | 0.75                  | 9                     | column timing
             compositions.csv | ^2001,East,autumn,1   | 2001,East,autum,1     | Did you mean "autumn"
             compositions.csv | ^2001,East,catch,3    | 2001,East,catch,3+    | does not fit the ages

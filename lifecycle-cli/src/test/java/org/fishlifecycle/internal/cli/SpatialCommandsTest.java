@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.fishlifecycle.internal.page.Browser;
 import org.fishlifecycle.internal.spatial.SimulatedFolders;
 import org.fishlifecycle.internal.spatial.SmallTruth;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tech.tablesaw.api.Table;
@@ -63,6 +64,7 @@ class SpatialCommandsTest {
     }
 
     @Test
+    @Tag("long")
     void withPreciseDataThePosteriorIsTheNormalAtTheMaximum() throws IOException {
         Path stock = stock();
         Files.writeString(

@@ -54,6 +54,7 @@ final class FleetTables {
     }
 
     void readSurveys(InputTable table) {
+        Map<String, String> spellings = new TreeMap<>();
         int empty = 0;
         for (Row row : inYears(table)) {
             int stratum = frame.stratum(SpatialFolder.year(row), SpatialFolder.area(row, frame));
@@ -61,6 +62,13 @@ final class FleetTables {
             double biomass = AMOUNT.read(row, "biomass", 0);
             if (name.equalsIgnoreCase(Dataset.CATCH)) {
                 row.reject("survey", "a survey cannot be called " + Dataset.CATCH, "Choose another name");
+            }
+            String spelling = spellings.computeIfAbsent(Words.key(name), key -> name);
+            if (!spelling.equals(name)) {
+                row.reject(
+                        "survey",
+                        Words.quote(name) + " looks like another spelling of " + Words.quote(spelling),
+                        "Spell one survey one way, and give different surveys clearly different names");
             }
             if (biomass < LEAST_BIOMASS) {
                 empty++;

@@ -48,7 +48,7 @@ public final class TomlSection {
     /** Refuses a file whose {@code format_version} is not the given one. */
     public TomlSection inFormat(int version) {
         String key = "format_version";
-        if (!value(key, "Begin the file with " + key + " = " + version).equals((long) version)) {
+        if (typed(key, Long.class, "Begin the file with " + key + " = " + version) != version) {
             throw refusal(
                     key,
                     "this version of Lifecycle reads only " + key + " " + version,
