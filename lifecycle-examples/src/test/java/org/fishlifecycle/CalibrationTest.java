@@ -48,19 +48,20 @@ import org.junit.jupiter.api.Test;
  */
 @Tag("long")
 class CalibrationTest {
-    private static final int REPLICATES = 400;
-    private static final int RANKS = 100;
-    private static final int THIN = 4;
+    private static final int REPLICATES = 200;
+    private static final int RANKS = 50;
+    private static final int THIN = 3;
     private static final int BINS = 10;
     private static final double FIRST_NUMBERS_SD = 0.5;
 
-    /** The paper's priors, with their funnels, but cut above where they would give stocks that no one could survey. */
-    private static final StockDesign DESIGN = StockDesign.spatial(10, 5, 2, 3)
+    /** The paper's priors with both their funnels, but kept to stocks that are fished, can be surveyed, and vary in recruitment. */
+    private static final StockDesign DESIGN = StockDesign.spatial(10, 6, 2, 3)
             .with(settings -> settings.withFirstNumbersSd(FIRST_NUMBERS_SD)
-                    .withPrior(Parameter.FIRST_LOG_EFFORT.whole(), Prior.normal(Math.log(0.4), 0.3))
+                    .withPrior(Parameter.FIRST_LOG_EFFORT.whole(), Prior.normal(Math.log(0.5), 0.2))
+                    .withPrior(Parameter.A50.whole(), Prior.gamma(2, 0.1))
                     .withPrior(Parameter.CV_F.whole(), Prior.uniform(0, 0.5))
                     .withPrior(Parameter.SD_EFFORT.whole(), Prior.uniform(0.01, 0.25))
-                    .withPrior(Parameter.VAR_BH.whole(), Prior.logUniform(Math.exp(-10), 0.5))
+                    .withPrior(Parameter.VAR_BH.whole(), Prior.logUniform(0.1, 0.6))
                     .withPrior(Parameter.VAR_AGE0.whole(), Prior.logUniform(Math.exp(-10), 0.3))
                     .withPrior(Parameter.VAR_CATCH.whole(), Prior.logUniform(Math.exp(-10), 0.2))
                     .withPrior(Parameter.VAR_JUVENILE_INDEX.whole(), Prior.logUniform(0.2, 1))

@@ -77,6 +77,7 @@ final class GrowthCommand extends TagTask {
                 Growth.of(data).seed(seed()).minDays(minDays).ageAt(lengths), "--model", model, Growth::model);
         growth = Given.apply(bySex ? growth.bySex() : growth, "--linf", linf, GrowthCommand::withLinf);
         prepare(EXCLUSIONS, RESIDUALS, ANCOVA, MEANS, DISTANCES);
+        refuseToReplace(file);
         GrowthResult result = growth.run();
         FitOutcome outcome =
                 outcome(result.fits(), result.best(), FitOutcome.AIC, notes(data.notes(), result.exclusions()));
