@@ -7,11 +7,10 @@ import org.fishlifecycle.internal.density.Role;
 import org.fishlifecycle.internal.density.StructuredDensity;
 import org.fishlifecycle.internal.random.RandomStream;
 
-/** The No-U-Turn sampler, tuning its step size and a diagonal metric. */
+/** The No-U-Turn sampler, tuning its step size and a diagonal metric, and for a large model a {@link JumpTime}. */
 public final class Nuts implements Kernel {
-    private static final int LEAST_DEPTH = 3;
-
-    private static final int MAX_STRIDE = 64;
+    /** The share of a large model's transitions that stay No-U-Turn trees, which adapt to where the chain is. */
+    private static final double TREE_SHARE = 0.2;
 
     private final RandomStream random;
     private final int warmup;
@@ -20,7 +19,7 @@ public final class Nuts implements Kernel {
     private final Trajectory trajectory;
     private final Point current;
     private final StepSize stepSize = new StepSize();
-    private final LeastTime leastTime;
+    private final JumpTime jumpTime;
     private final Spread positions;
     private final Spread gradients;
 
@@ -36,7 +35,7 @@ public final class Nuts implements Kernel {
         current = new Point(dimension);
         current.position = Kernel.start(density, random, true);
         leapfrog.evaluate(current);
-        leastTime = new LeastTime(density);
+        jumpTime = new JumpTime(density);
         // Until there are draws, a steep coordinate is taken to be a narrow one.
         Arrays.setAll(leapfrog.scale, i -> 1 / Math.sqrt(Math.max(1, Math.abs(current.gradient[i]))));
         stepSize.restart(findStepSize(1));
@@ -46,11 +45,11 @@ public final class Nuts implements Kernel {
     public void warmUp(int iteration) {
         Transition transition = trajectory.run(current, plan(stepSize.current()));
         stepSize.learn(transition.acceptance());
-        leastTime.observe(current.position, transition);
+        jumpTime.observe(current.position, transition);
         positions.add(current.position);
         gradients.add(current.gradient);
         if (Windows.endsAt(iteration, warmup)) {
-            leastTime.endWindow();
+            jumpTime.endWindow();
             adoptMetric();
             stepSize.restart(findStepSize(stepSize.settled()));
         }
@@ -92,16 +91,14 @@ public final class Nuts implements Kernel {
     }
 
     /**
-     * Fills the least time with eight leaves. Leaves far apart can miss a U-turn altogether, as a film misses the turn of
-     * a wheel, so their spacing varies at random and the tree may then double only once more.
+     * Once a jump time is known, most transitions go straight to the end of a trajectory of about that length, which is
+     * twice as far for the work as a tree goes. Its length varies, so that no direction keeps returning to its start.
      */
     private Trajectory.Plan plan(double size) {
-        double steps = leastTime.value() / size / ((1 << LEAST_DEPTH) - 1);
-        if (steps < 1) {
-            return Trajectory.Plan.plain(size);
+        if (jumpTime.value() == 0 || random.nextDouble() < TREE_SHARE) {
+            return Trajectory.Plan.tree(size);
         }
-        int stride = (int) Math.min(MAX_STRIDE, steps * random.nextDouble(0.75, 1.25) + random.nextDouble());
-        return new Trajectory.Plan(size, Math.max(1, stride), LEAST_DEPTH, LEAST_DEPTH + 1);
+        return Trajectory.Plan.jump(size, (int) Math.ceil(jumpTime.value() * random.nextDouble(0.5, 1.5) / size));
     }
 
     @Override
@@ -132,7 +129,7 @@ public final class Nuts implements Kernel {
         leapfrog.scale = archive.of(leapfrog.scale);
         leapfrog.gradients = archive.of(leapfrog.gradients);
         stepSize.archive(archive);
-        leastTime.archive(archive);
+        jumpTime.archive(archive);
         positions.archive(archive);
         gradients.archive(archive);
     }

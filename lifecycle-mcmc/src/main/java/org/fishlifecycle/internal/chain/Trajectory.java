@@ -7,9 +7,6 @@ import org.fishlifecycle.internal.random.RandomStream;
 
 /**
  * One transition of the multinomial No-U-Turn sampler (Hoffman and Gelman 2014; Betancourt 2017).
- *
- * <p>A leaf of the tree may be several leapfrog steps, and trees under a least depth are not tested for a U-turn. Both
- * rules are the same from every point of a trajectory, so the target is left invariant.
  */
 final class Trajectory {
     private static final int MAX_DEPTH = 10;
@@ -24,17 +21,22 @@ final class Trajectory {
     private final Stretch added;
     private final Stretch[] spare = new Stretch[MAX_DEPTH];
 
-    private Plan plan = Plan.plain(1);
+    private Plan plan = Plan.tree(1);
     private double startEnergy;
     private double addedLogWeight;
     private double acceptanceSum;
     private int leaves;
     private boolean divergent;
 
-    /** The step size, the steps in one leaf, the least depth at which a U-turn counts, and the greatest depth. */
-    record Plan(double stepSize, int stride, int leastDepth, int maxDepth) {
-        static Plan plain(double stepSize) {
-            return new Plan(stepSize, 1, 0, MAX_DEPTH);
+    /** The step size, the leapfrog steps in one leaf, and the greatest depth of the tree. */
+    record Plan(double stepSize, int stride, int maxDepth) {
+        static Plan tree(double stepSize) {
+            return new Plan(stepSize, 1, MAX_DEPTH);
+        }
+
+        /** A tree of one leaf is plain Hamiltonian Monte Carlo: its end is accepted or not. */
+        static Plan jump(double stepSize, int steps) {
+            return new Plan(stepSize, Math.min(steps, 1 << MAX_DEPTH), 1);
         }
     }
 
@@ -106,7 +108,7 @@ final class Trajectory {
         double logWeight = 0;
         int depth = 0;
         boolean facingForward = true;
-        for (boolean turned = false; !turned && depth < plan.maxDepth(); ) {
+        for (boolean turned = false; !turned; ) {
             boolean forward = random.nextBoolean();
             addedLogWeight = Double.NEGATIVE_INFINITY;
             if (!grow(added, depth, forward ? forwardEnd : backwardEnd, forward ? plan.stepSize() : -plan.stepSize())) {
@@ -121,7 +123,7 @@ final class Trajectory {
                 whole.reverse();
                 facingForward = forward;
             }
-            turned = !join(whole, added, depth);
+            turned = depth == plan.maxDepth() || !join(whole, added);
         }
         return new Transition(
                 current.logDensity,
@@ -139,7 +141,7 @@ final class Trajectory {
             Stretch second = spare[depth - 1];
             return grow(stretch, depth - 1, end, stepSize)
                     && grow(second, depth - 1, end, stepSize)
-                    && join(stretch, second, depth);
+                    && join(stretch, second);
         }
         leapfrog.advance(end, stepSize, plan.stride());
         leaves++;
@@ -157,8 +159,8 @@ final class Trajectory {
         return true;
     }
 
-    private boolean join(Stretch stretch, Stretch next, int depth) {
-        boolean turned = depth >= plan.leastDepth() && stretch.turnsWith(next);
+    private static boolean join(Stretch stretch, Stretch next) {
+        boolean turned = stretch.turnsWith(next);
         stretch.append(next);
         return !turned;
     }

@@ -64,14 +64,14 @@ class DynamicsTest {
 
     /** The steps are long enough that a wrong weight or an unbalanced stopping rule would show. */
     @ParameterizedTest
-    @CsvSource({"1, 0", "1, 3", "3, 3"})
-    void everyPlanLeavesTheTargetInvariant(int stride, int leastDepth) {
+    @CsvSource({"1, 10", "1, 2", "3, 1"})
+    void everyPlanLeavesTheTargetInvariant(int stride, int maxDepth) {
         Leapfrog leapfrog = new Leapfrog(logistic(2));
         Point point = start(leapfrog);
         Trajectory trajectory = new Trajectory(leapfrog, random);
         double[] squares = new double[40_000];
         for (int draw = 0; draw < squares.length; draw++) {
-            trajectory.run(point, new Trajectory.Plan(3.2, stride, leastDepth, leastDepth + 4));
+            trajectory.run(point, new Trajectory.Plan(3.2, stride, maxDepth));
             squares[draw] = point.position[1] * point.position[1];
         }
         Chains chains = Chains.of(squares);

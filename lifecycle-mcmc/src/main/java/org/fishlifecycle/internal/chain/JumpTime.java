@@ -6,16 +6,19 @@ import org.fishlifecycle.density.LogDensity;
 import org.fishlifecycle.internal.density.StructuredDensity;
 
 /**
- * The least time that a trajectory of a large model runs for.
+ * The time for which a large model's fixed-length trajectories run.
  *
  * <p>The many noises make their U-turn together, long before the few slow directions have gone anywhere. Those then
- * move as a random walk, and a trajectory twice as long is worth four. So warm-up lengthens the time until the slowest
- * judged quantity's lag-1 autocorrelation is about 0.5.
+ * move as a random walk, and a jump twice as long is worth four. So warm-up lengthens the time until nine in ten of the
+ * judged quantities have a lag-1 autocorrelation under 0.5. The very slowest, usually variances, gain less from longer
+ * jumps and need only get under 0.8.
  */
-final class LeastTime {
-    private static final double TARGET_DECORRELATION = 0.5;
+final class JumpTime {
+    private static final double USUAL_DECORRELATION = 0.5;
+    private static final double LEAST_DECORRELATION = 0.2;
+    private static final double SHORTEST = 2;
     private static final double MOST_GROWTH = 3;
-    private static final double LONGEST = 40;
+    private static final double LONGEST = 25;
     private static final int FEWEST_DRAWS = 40;
 
     private final LogDensity density;
@@ -26,7 +29,7 @@ final class LeastTime {
     private double value;
 
     /** For a user's own density the time stays 0, and the U-turn alone decides. */
-    LeastTime(LogDensity density) {
+    JumpTime(LogDensity density) {
         this.density = density;
         int judged = density instanceof StructuredDensity structured ? structured.judgedCount() : 0;
         values = new Spread(judged);
@@ -48,19 +51,23 @@ final class LeastTime {
         }
         previous = now;
         values.add(now);
-        timeSum += transition.steps() * transition.stepSize();
+        // A tree grows both ways, so it jumps about half its length.
+        timeSum += transition.steps() * transition.stepSize() / (transition.depth() > 1 ? 2 : 1);
     }
 
     /** Sets the time from what has been observed, and starts afresh. */
     void endWindow() {
         if (values.count() >= FEWEST_DRAWS) {
-            double slowest = IntStream.range(0, previous.length)
+            double[] decorrelations = IntStream.range(0, previous.length)
                     .mapToDouble(k -> squaredJumps[k] / (values.count() - 1) / (2 * values.sd(k) * values.sd(k)))
-                    .filter(Double::isFinite)
-                    .min()
-                    .orElse(TARGET_DECORRELATION);
-            double growth = Math.min(MOST_GROWTH, Math.sqrt(TARGET_DECORRELATION / slowest));
-            value = Math.min(LONGEST, growth * timeSum / values.count());
+                    .map(decorrelation -> Double.isFinite(decorrelation) ? decorrelation : 1)
+                    .sorted()
+                    .toArray();
+            double shortfall = Math.max(
+                    LEAST_DECORRELATION / decorrelations[0],
+                    USUAL_DECORRELATION / decorrelations[decorrelations.length / 10]);
+            double wanted = Math.min(MOST_GROWTH, Math.sqrt(shortfall)) * timeSum / values.count();
+            value = Math.max(SHORTEST, Math.min(LONGEST, wanted));
         }
         values.clear();
         Arrays.fill(squaredJumps, 0);
