@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fishlifecycle.internal.text.Figures;
 import org.fishlifecycle.stock.Stock;
 
@@ -33,9 +34,10 @@ public final class Peers {
         Peers peers = new Peers(
                 OurRun.prepare(Stock.example(), "channel"), List.of(args).contains("--long"));
         double gradient = new GradientLoad(Stock.example()).microseconds();
+        System.out.println("gradient: " + Figures.of(gradient) + " us");
         Row nuts = peers.ours("nuts", gradient, "--target-ess=800");
-        Row gibbs = peers.ours("gibbs", Double.NaN, "--draws=1500");
         Row stan = peers.stan();
+        Row gibbs = peers.ours("gibbs", Double.NaN, "--chains=2", "--warmup=750", "--draws=1750");
         Row jags = peers.jags();
         System.out.printf("%n%-16s %18s %14s %10s%n", "Sampler", "Least ESS / second", "Gradient (us)", "Peak MB");
         for (Row row : List.of(nuts, stan, gibbs, jags)) {
@@ -52,11 +54,12 @@ public final class Peers {
     }
 
     /** Takes the median of three seeds. */
-    private Row ours(String sampler, double gradient, String length) throws IOException, InterruptedException {
+    private Row ours(String sampler, double gradient, String... length) throws IOException, InterruptedException {
         List<OurRun> runs = new ArrayList<>();
         for (int seed = 1; seed <= 3; seed++) {
+            Stream<String> options = Stream.of("--no-reference-points", "--sampler=" + sampler, "--seed=" + seed);
             runs.add(OurRun.of(
-                    stock, 1, "512m", "--no-reference-points", "--sampler=" + sampler, "--seed=" + seed, length));
+                    stock, 1, "512m", Stream.concat(options, Stream.of(length)).toArray(String[]::new)));
             System.out.println(sampler + ", seed " + seed + ": " + runs.get(seed - 1));
         }
         runs.sort(Comparator.comparingDouble(OurRun::essPerSecond));
@@ -72,6 +75,7 @@ public final class Peers {
         peer("stan", 5, 10, 1);
         Measured run = longRuns ? peer("stan", 400, 750, 2) : peer("stan", 20, 10, 1);
         double gradient = run.number("([\\d.]+) microseconds");
+        System.out.println("stan: " + gradient + " us a gradient");
         return new Row(
                 "Stan",
                 longRuns ? essPerSecond(run) : STAN_ESS_PER_GRADIENT * 1e6 / gradient,
