@@ -100,6 +100,20 @@ class SavedRunTest {
                 .hasSize(51);
     }
 
+    /** The folder was written by the first release, and must never be made again. */
+    @Test
+    void aRunOfFormatVersion1StillOpens() {
+        Path saved = SharedData.root().resolve("lifecycle-mcmc/src/test/resources/run-format-1");
+        Table then = Table.read().csv(saved.resolve("summary.csv").toFile());
+        AssessmentResult result = Assessment.load(saved);
+        for (String column : List.of("ssb", "fbar_high", "recruitment_low")) {
+            assertThat(result.summaryTable().doubleColumn(column).divide(then.numberColumn(column)).asDoubleArray())
+                    .containsOnly(new double[] {1}, within(1e-5));
+        }
+        assertThat(FittedStock.of(result).draw(0).series(Quantity.SSB)[0][0])
+                .isCloseTo(result.ssb("Area 1").in(1951).draws()[0], withinPercentage(1e-4));
+    }
+
     @Test
     void earlierResultsAreKeptUnlessOverwritingIsAskedFor() throws IOException {
         Assessment assessment = brief(STOCK).draws(12).saveTo(folder);

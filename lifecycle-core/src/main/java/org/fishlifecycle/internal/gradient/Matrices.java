@@ -19,10 +19,6 @@ final class Matrices {
         return Vec.of(rows * columns, product, List.of(left, right));
     }
 
-    static Vec autoregression(Vec shocks, Vec coefficients) {
-        return Vec.of(shocks.size(), new Autoregression(shocks, coefficients), List.of(shocks, coefficients));
-    }
-
     static Vec scaleRows(Vec x, Vec factors) {
         int columns = x.size() / factors.size();
         double[] sums = new double[factors.size()];
@@ -124,35 +120,4 @@ final class Matrices {
         }
     }
 
-    private record Autoregression(Vec shocks, Vec coefficients) implements Operation {
-        @Override
-        public void forward(double[] out) {
-            double[] in = shocks.values();
-            int columns = coefficients.size();
-            for (int column = 0; column < columns; column++) {
-                double coefficient = coefficients.get(column);
-                double level = 0;
-                for (int at = column; at < out.length; at += columns) {
-                    level = coefficient * level + in[at];
-                    out[at] = level;
-                }
-            }
-        }
-
-        @Override
-        public void backward(double[] out, double[] adjoint) {
-            int columns = coefficients.size();
-            for (int column = 0; column < columns; column++) {
-                double coefficient = coefficients.get(column);
-                double carried = 0;
-                double sum = 0;
-                for (int at = out.length - columns + column; at >= 0; at -= columns) {
-                    sum += carried * out[at];
-                    carried = coefficient * carried + adjoint[at];
-                    shocks.adjoint[at] += carried;
-                }
-                coefficients.adjoint[column] += sum;
-            }
-        }
-    }
 }

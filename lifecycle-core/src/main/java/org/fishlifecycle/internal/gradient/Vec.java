@@ -244,11 +244,6 @@ public final class Vec {
         return Matrices.scaleRows(this, factors);
     }
 
-    /** Runs out[t] = coefficient · out[t − 1] + this[t] down each column, with one coefficient for each column. */
-    public Vec autoregression(Vec coefficients) {
-        return Matrices.autoregression(this, coefficients);
-    }
-
     /** Returns the elements at the given positions, which may repeat. */
     public Vec gather(int... positions) {
         return positions.length == size()

@@ -57,9 +57,6 @@ class VecTest {
                                 .plus(FIXED.matrixTimes(y, 3))
                                 .plus(x.matrixTimes(FIXED, 3))),
                 Named.of("outer", (x, y) -> x.slice(1, 3).outer(y)),
-                Named.of(
-                        "autoregression",
-                        (x, y) -> x.autoregression(y.slice(0, 3).times(0.4))),
                 Named.of("concat", (x, y) -> Vec.concat(List.of(x, FIXED, y, x)).gather(0, 0, 13, 25, 36)),
                 Named.of("sparse", (x, y) -> sparse().times(x.times(y))));
     }
@@ -90,7 +87,6 @@ class VecTest {
         assertThat(matrix.matrixTimes(Vec.constant(1, 0, 0, 1, 2, 2), 3).values())
                 .containsExactly(7, 8, 16, 17);
         assertThat(matrix.rowSums(3).values()).containsExactly(6, 15);
-        assertThat(matrix.autoregression(Vec.constant(1, 0.5)).values()).containsExactly(1, 2, 4, 5, 9, 8.5);
         assertThat(sparse().times(matrix).values()).containsExactly(-2, 0, 1);
         assertThat(matrix.scaleRows(Vec.constant(1, 10)).values()).containsExactly(1, 2, 3, 40, 50, 60);
         assertThat(matrix.sumOfSquares(Vec.constant(-1)).get(0)).isEqualTo(55);
