@@ -142,7 +142,9 @@ class CalibrationTest {
             double first = draw(template.priors().of(Parameter.FIRST_LOG_EFFORT.whole()), random);
             Vec steps = Vec.constant(
                     demography.years, y -> y == 0 ? first : values.value(Parameter.SD_EFFORT) * random.normal());
-            effort.add(Vec.constant(demography.years, y -> steps.slice(0, y + 1).sum().get(0)).exp());
+            effort.add(Vec.constant(
+                            demography.years, y -> steps.slice(0, y + 1).sum().get(0))
+                    .exp());
             firstNumbers.add(
                     Vec.constant(demography.ages, a -> rough.inArea(a) * Math.exp(FIRST_NUMBERS_SD * random.normal())));
         }

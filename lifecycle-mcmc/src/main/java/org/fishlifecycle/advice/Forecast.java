@@ -15,8 +15,8 @@ import org.fishlifecycle.result.AssessmentResult;
  * Catch options from a fit. It is immutable: each setting returns a new one.
  *
  * <p>By default the year after the data is an interim year at status quo F, and the advice is for the year after that.
- * Biology and selectivity are the means of the last five years, and unseen year classes come from the fitted
- * Beverton–Holt curves with their noise. There are always four options: F_MSY, the ICES advice rule, status quo and no
+ * Biology and selectivity are the means of the last five years, and unseen year classes depart from the fitted
+ * Beverton–Holt curves as one of the last ten did. There are always four options: F_MSY, the ICES advice rule, status quo and no
  * fishing. An area is named as in the stock, or is {@code all}; a wrong name or value gets an {@link InputException}.
  */
 public final class Forecast {

@@ -48,6 +48,7 @@ final class Forecaster {
         }
         assumptions.add(
                 "Status quo F is the mean of the last three years; biology and selectivity are those of the last five.");
+        assumptions.add("Unseen year classes depart from the stock-recruit curve as one of the last ten did.");
     }
 
     CatchOptions options(List<Request> requests) {

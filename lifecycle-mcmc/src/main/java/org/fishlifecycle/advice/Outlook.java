@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fishlifecycle.internal.equilibrium.Regime;
 import org.fishlifecycle.internal.gradient.Vec;
@@ -18,7 +19,6 @@ import org.fishlifecycle.internal.population.Quantity;
 import org.fishlifecycle.internal.population.Realisation;
 import org.fishlifecycle.internal.population.YearNoise;
 import org.fishlifecycle.internal.random.RandomStream;
-import org.fishlifecycle.prior.Parameter;
 
 /** One posterior draw carried to the start of the advice year, with its future noise drawn once for every option. */
 final class Outlook {
@@ -26,6 +26,9 @@ final class Outlook {
     static final double MAX_F = 5;
 
     private static final int STATUS_QUO_YEARS = 3;
+
+    /** Unseen year classes depart from their curves as one of this many last ones did. */
+    private static final int RECRUITMENT_YEARS = 10;
 
     private final Demography demography;
     private final Regime regime;
@@ -40,37 +43,58 @@ final class Outlook {
         demography = draw.demography();
         regime = Regime.of(draw);
         statusQuo = Arrays.copyOf(draw.recentMean(Quantity.FBAR, STATUS_QUO_YEARS), demography.areas);
-        start = afterData(draw, regime.productivity(), random);
+        List<double[]> departures = departures(draw, regime.productivity());
+        List<double[]> recent =
+                departures.subList(Math.max(0, departures.size() - RECRUITMENT_YEARS), departures.size());
+        Supplier<double[]> unseen = () -> recent.get(random.nextInt(recent.size()));
+        start = afterData(draw, recent.get(recent.size() - 1), unseen, random);
         for (int year = 0; year < 3; year++) {
-            noise.add(new YearNoise(demography, draw.parameters(), random));
+            noise.add(noise(draw, unseen.get(), random));
         }
     }
 
-    /** Lives the last year of the data again, keeping every year class that the fit has seen. */
-    private static Projection afterData(Realisation draw, Productivity productivity, RandomStream random) {
+    /** Returns, for each year class that the fit has seen, its ratio to the Beverton–Holt curve by nursery. */
+    private static List<double[]> departures(Realisation draw, Productivity productivity) {
         Demography demography = draw.demography();
         Population population = draw.population();
+        int years = demography.years;
+        Vec expected = productivity.survivors(Population.larvae(demography, population.areas()));
+        Vec ratios = demography.hasNurseries
+                ? population.logAge0().exp().over(expected)
+                : population
+                        .areas()
+                        .get(0)
+                        .recruits()
+                        .over(expected.gather(years, y -> Math.max(0, y - demography.lag)));
+        return IntStream.range(0, years)
+                .mapToObj(y ->
+                        ratios.gather(demography.nurseries, i -> i * years + y).values())
+                .toList();
+    }
+
+    private static YearNoise noise(Realisation draw, double[] settlement, RandomStream random) {
+        YearNoise noise = new YearNoise(draw.demography(), draw.parameters(), random);
+        System.arraycopy(settlement, 0, noise.settlement, 0, settlement.length);
+        return noise;
+    }
+
+    /** Lives the last year of the data again, keeping every year class that the fit has seen. */
+    private static Projection afterData(
+            Realisation draw, double[] latest, Supplier<double[]> unseen, RandomStream random) {
+        Demography demography = draw.demography();
+        Population population = draw.population();
+        Productivity productivity = Productivity.of(demography, draw.parameters());
         int last = demography.years - 1;
         List<double[]> spawned = new ArrayList<>();
-        Vec expected = productivity.survivors(Population.larvae(demography, population.areas()));
         for (int ahead = 0; ahead < demography.lag; ahead++) {
+            double parents = population.areas().get(0).output().get(Math.max(0, last + ahead - demography.lag));
             spawned.add(
                     ahead == 0
                             ? population.recruits(demography, last).values()
-                            : new double[] {
-                                expected.get(Math.max(0, last + ahead - demography.lag))
-                                        * random.noise(draw.parameters().value(Parameter.VAR_BH))
-                            });
+                            : new double[] {productivity.survivors(0, parents) * unseen.get()[0]});
         }
-        YearNoise noise = new YearNoise(demography, draw.parameters(), random);
-        for (int i = 0; i < demography.nurseries; i++) {
-            int at = i * demography.years + last;
-            if (demography.hasNurseries) {
-                noise.settlement[i] = Math.exp(population.logAge0().get(at)) / expected.get(at);
-            } else if (demography.lag == 0) {
-                noise.settlement[i] = population.recruits(demography, last).get(i) / expected.get(at);
-            }
-        }
+        boolean lastSpawningSeen = demography.hasNurseries || demography.lag == 0;
+        YearNoise noise = noise(draw, lastSpawningSeen ? latest : unseen.get(), random);
         double[][] numbers = population.areas().stream()
                 .map(area -> area.numbers()
                         .slice(last * demography.ages, demography.ages)

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import org.fishlifecycle.advice.ScenarioEffects.Measure;
 import org.fishlifecycle.assessment.Assessment;
 import org.fishlifecycle.assessment.Fits;
@@ -16,8 +17,12 @@ import org.fishlifecycle.input.InputException;
 import org.fishlifecycle.internal.design.StockDesign;
 import org.fishlifecycle.internal.fit.FittedStock;
 import org.fishlifecycle.internal.population.Area;
+import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.prior.Prior;
 import org.fishlifecycle.result.AssessmentResult;
+import org.fishlifecycle.stock.AdultIndex;
 import org.fishlifecycle.stock.Biology;
+import org.fishlifecycle.stock.CatchAtAge;
 import org.fishlifecycle.stock.Span;
 import org.fishlifecycle.stock.Stock;
 import org.junit.jupiter.api.Test;
@@ -64,6 +69,48 @@ class AdviceTest {
                 .run();
         assertThat(options.adviceYear()).isEqualTo(1961);
         assertThat(options.options().get(0).ssb("all").mean()).isCloseTo(expected, withinPercentage(1));
+    }
+
+    @Test
+    void aRunOfPoorRecruitmentCarriesIntoTheForecast() {
+        Stock stock = Fits.PLAIN.stock();
+        // The last ten year classes are cut to a quarter, in the catch and the survey alike.
+        ToDoubleBiFunction<Integer, Integer> cut =
+                (year, age) -> year - age >= 1965 && (age < 6 || year > 1972) ? 0.25 : 1;
+        AssessmentResult poor = Assessment.of(stock.toBuilder()
+                        .catches(stock.catches().stream()
+                                .map(row -> new CatchAtAge(
+                                        row.year(),
+                                        row.age(),
+                                        row.area(),
+                                        row.number() * cut.applyAsDouble(row.year(), row.age())))
+                                .toList())
+                        .indices(stock.indices().stream()
+                                .map(row -> new AdultIndex(
+                                        row.year(),
+                                        row.fleet(),
+                                        row.area(),
+                                        row.ages(),
+                                        row.value()
+                                                * cut.applyAsDouble(
+                                                        row.year(),
+                                                        row.ages().orElseThrow().first()),
+                                        0))
+                                .toList())
+                        .settings(stock.settings().withPrior(Parameter.STEEPNESS.whole(), Prior.fixed(0.99)))
+                        .build())
+                .chains(1)
+                .draws(200)
+                .run();
+        CatchOption statusQuo = Forecast.of(poor)
+                .fMsy("all", 0.2)
+                .btrigger("all", 1)
+                .run()
+                .options()
+                .get(2);
+        // Recruitment on the curve would be over twice the recent level, and SSB would double by then.
+        assertThat(statusQuo.nextSsb("all").median() / poor.ssb("all").in(1975).median())
+                .isBetween(0.6, 1.5);
     }
 
     @Test

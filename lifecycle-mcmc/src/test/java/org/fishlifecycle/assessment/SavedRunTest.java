@@ -2,6 +2,8 @@ package org.fishlifecycle.assessment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -12,16 +14,20 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.fishlifecycle.SharedData;
 import org.fishlifecycle.input.InputException;
 import org.fishlifecycle.internal.chain.Archive;
 import org.fishlifecycle.internal.chain.Gibbs;
 import org.fishlifecycle.internal.chain.Kernel;
 import org.fishlifecycle.internal.chain.Nuts;
 import org.fishlifecycle.internal.design.StockDesign;
+import org.fishlifecycle.internal.fit.FittedStock;
 import org.fishlifecycle.internal.model.LifeCycleModel;
+import org.fishlifecycle.internal.population.Quantity;
 import org.fishlifecycle.internal.random.RandomStream;
 import org.fishlifecycle.internal.run.Method;
 import org.fishlifecycle.progress.Progress;
@@ -32,6 +38,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import tech.tablesaw.api.Table;
 
 class SavedRunTest {
     private static final Stock STOCK =
@@ -107,7 +114,10 @@ class SavedRunTest {
         Table then = Table.read().csv(saved.resolve("summary.csv").toFile());
         AssessmentResult result = Assessment.load(saved);
         for (String column : List.of("ssb", "fbar_high", "recruitment_low")) {
-            assertThat(result.summaryTable().doubleColumn(column).divide(then.numberColumn(column)).asDoubleArray())
+            assertThat(result.summaryTable()
+                            .doubleColumn(column)
+                            .divide(then.numberColumn(column))
+                            .asDoubleArray())
                     .containsOnly(new double[] {1}, within(1e-5));
         }
         assertThat(FittedStock.of(result).draw(0).series(Quantity.SSB)[0][0])

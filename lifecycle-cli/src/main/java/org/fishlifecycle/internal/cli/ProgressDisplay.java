@@ -2,6 +2,7 @@ package org.fishlifecycle.internal.cli;
 
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -19,6 +20,7 @@ final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {
     private final String derived;
     private Progress.@Nullable Phase phase;
     private @Nullable ProgressBar bar;
+    private AtomicBoolean showing = new AtomicBoolean();
     private long lastLine;
 
     ProgressDisplay(PrintWriter err) {
@@ -46,12 +48,15 @@ final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {
         if (terminal) {
             if (begins || bar == null) {
                 close();
+                // A bar is drawn once more after it is closed, which must not land on later output.
+                AtomicBoolean own = new AtomicBoolean(true);
+                showing = own;
                 bar = new ProgressBarBuilder()
                         .setTaskName(String.format("%-16s", title))
                         .setInitialMax(progress.total())
                         .setStyle(ProgressBarStyle.ASCII)
                         .setUpdateIntervalMillis(200)
-                        .setConsumer(new DelegatingProgressBarConsumer(this::redraw, 78))
+                        .setConsumer(new DelegatingProgressBarConsumer(text -> redraw(own, text), 78))
                         .build();
             }
             bar.maxHint(progress.total()).stepTo(progress.done());
@@ -61,16 +66,19 @@ final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {
         }
     }
 
-    private void redraw(String text) {
-        err.print("\r" + text);
-        err.flush();
+    private synchronized void redraw(AtomicBoolean own, String text) {
+        if (own.get()) {
+            err.print("\r" + text);
+            err.flush();
+        }
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         if (bar != null) {
             bar.close();
-            redraw(" ".repeat(78) + "\r");
+            redraw(showing, " ".repeat(78) + "\r");
+            showing.set(false);
             bar = null;
         }
     }

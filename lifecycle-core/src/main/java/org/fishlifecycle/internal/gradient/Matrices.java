@@ -119,5 +119,4 @@ final class Matrices {
             }
         }
     }
-
 }
