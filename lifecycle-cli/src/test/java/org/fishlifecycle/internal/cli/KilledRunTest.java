@@ -44,7 +44,7 @@ class KilledRunTest {
         RandomStream random = new RandomStream(1, "test", 0);
         Process process = start("example", "--out", broken, "--no-reference-points");
         int kills = 0;
-        while (!process.waitFor(random.nextLong(4000, 8000) + 200L * kills, TimeUnit.MILLISECONDS)) {
+        while (!process.waitFor(random.nextLong(4000, 8000) + 1000L * kills, TimeUnit.MILLISECONDS)) {
             if (SavedRun.exists(broken)) {
                 process.destroyForcibly().waitFor();
                 kills++;
