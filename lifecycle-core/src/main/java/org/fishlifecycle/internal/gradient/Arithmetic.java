@@ -1,5 +1,7 @@
 package org.fishlifecycle.internal.gradient;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.List;
 
 /** Sums, products and quotients by element, where either side may be a single number. */
@@ -24,7 +26,32 @@ final class Arithmetic {
         if (x.size() == 1) {
             return combine(new OneProduct(x, y), x, y);
         }
-        return combine(y.size() == 1 ? new Scaled(x, y) : new Product(x, y), x, y);
+        return y.size() == 1 ? affine(x, y, Vec.constant(0)) : combine(new Product(x, y), x, y);
+    }
+
+    static Vec affine(Vec x, Vec factor, Vec shift) {
+        if (x.size() > 1 && factor.size() == 1 && shift.size() == 1) {
+            return Vec.of(x.size(), new Affine(x, factor, shift), List.of(x, factor, shift));
+        }
+        return product(x, factor).plus(shift);
+    }
+
+    /** Adds single numbers in one step, which takes in the sums and multiples that lead to them. */
+    static Vec totalOfNumbers(List<Vec> numbers) {
+        Map<Vec, Double> weights = new LinkedHashMap<>();
+        numbers.forEach(number -> collect(1, number, weights));
+        Vec[] terms = weights.keySet().toArray(Vec[]::new);
+        double[] factors = weights.values().stream().mapToDouble(Double::doubleValue).toArray();
+        return Vec.of(1, new WeightedSum(terms, factors), List.of(terms));
+    }
+
+    private static void collect(double weight, Vec number, Map<Vec, Double> weights) {
+        if (number.operation instanceof OneSum sum) {
+            collect(weight * sum.a(), sum.x(), weights);
+            collect(weight * sum.b(), sum.y(), weights);
+        } else if (number.varies() || number.get(0) != 0) {
+            weights.merge(number, weight, Double::sum);
+        }
     }
 
     static Vec quotient(Vec x, Vec y) {
@@ -62,6 +89,24 @@ final class Arithmetic {
         public void backward(double[] out, double[] adjoint) {
             x.adjoint[0] += adjoint[0] * y.get(0);
             y.adjoint[0] += adjoint[0] * x.get(0);
+        }
+    }
+
+    private record WeightedSum(Vec[] terms, double[] weights) implements Operation {
+        @Override
+        public void forward(double[] out) {
+            double sum = 0;
+            for (int k = 0; k < terms.length; k++) {
+                sum += weights[k] * terms[k].get(0);
+            }
+            out[0] = sum;
+        }
+
+        @Override
+        public void backward(double[] out, double[] adjoint) {
+            for (int k = 0; k < terms.length; k++) {
+                terms[k].adjoint[0] += weights[k] * adjoint[0];
+            }
         }
     }
 
@@ -106,11 +151,7 @@ final class Arithmetic {
     private record Product(Vec x, Vec y) implements Operation {
         @Override
         public void forward(double[] out) {
-            double[] left = x.values();
-            double[] right = y.values();
-            for (int i = 0; i < out.length; i++) {
-                out[i] = left[i] * right[i];
-            }
+            Loops.product(out, x.values(), y.values());
         }
 
         @Override
@@ -124,10 +165,10 @@ final class Arithmetic {
         }
     }
 
-    private record Scaled(Vec x, Vec factor) implements Operation {
+    private record Affine(Vec x, Vec factor, Vec shift) implements Operation {
         @Override
         public void forward(double[] out) {
-            Loops.affine(out, factor.get(0), x.values(), 0);
+            Loops.affine(out, factor.get(0), x.values(), shift.get(0));
         }
 
         @Override
@@ -137,6 +178,9 @@ final class Arithmetic {
             }
             if (factor.varies()) {
                 factor.adjoint[0] += Loops.dot(adjoint, x.values());
+            }
+            if (shift.varies()) {
+                shift.adjoint[0] += Loops.sum(adjoint);
             }
         }
     }

@@ -81,6 +81,24 @@ public final class ExpLog {
         }
     }
 
+    /** Writes ln(1 + x), accurate near zero, and its slope. */
+    public static void log1p(double[] x, double[] out, double[] slope) {
+        Loops.affine(slope, 1, x, 1);
+        log(slope, out);
+        for (int i = 0; i < x.length; i++) {
+            double rounded = slope[i];
+            double inverse = 1 / rounded;
+            out[i] += (x[i] - (rounded - 1)) * inverse;
+            slope[i] = inverse;
+        }
+    }
+
+    /** Returns ln(1 + x), putting back what is lost in rounding 1 + x. */
+    public static double log1p(double x) {
+        double rounded = 1 + x;
+        return log(rounded) + (x - (rounded - 1)) / rounded;
+    }
+
     /** With x = k · ln 2 + r, takes a Padé approximant of exp(r) and adds k to its exponent. */
     public static double exp(double x) {
         if (!(Math.abs(x) < EXP_LIMIT)) {

@@ -66,26 +66,15 @@ final class Functions {
     }
 
     static Vec log1p(Vec input) {
-        return map(input, (x, out, slope) -> {
-            Loops.affine(slope, 1, x, 1);
-            ExpLog.log(slope, out);
-            for (int i = 0; i < x.length; i++) {
-                double rounded = slope[i];
-                double inverse = 1 / rounded;
-                // Puts back what was lost in rounding 1 + x.
-                out[i] += (x[i] - (rounded - 1)) * inverse;
-                slope[i] = inverse;
-            }
-        });
+        return map(input, ExpLog::log1p);
     }
 
     static Vec softplus(Vec input) {
         return map(input, (x, out, slope) -> {
             for (int i = 0; i < x.length; i++) {
                 double small = ExpLog.exp(-Math.abs(x[i]));
-                double rounded = 1 + small;
-                out[i] = Math.max(x[i], 0) + (ExpLog.log(rounded) + (small - (rounded - 1)) / rounded);
-                slope[i] = (x[i] > 0 ? 1 : small) / rounded;
+                out[i] = Math.max(x[i], 0) + ExpLog.log1p(small);
+                slope[i] = (x[i] > 0 ? 1 : small) / (1 + small);
             }
         });
     }

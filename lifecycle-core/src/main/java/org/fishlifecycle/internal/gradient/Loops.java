@@ -25,6 +25,35 @@ public final class Loops {
         }
     }
 
+    /** target = x · y. */
+    public static void product(double[] target, double[] x, double[] y) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] = x[i] * y[i];
+        }
+    }
+
+    /** Multiplies elements together, and takes a logarithm only when the product nears the end of the range. */
+    public static double sumOfLogs(double[] x) {
+        double sum = 0;
+        double product = 1;
+        int i = 0;
+        for (; i < x.length - 7; i += 8) {
+            double eight = ((x[i] * x[i + 1]) * (x[i + 2] * x[i + 3])) * ((x[i + 4] * x[i + 5]) * (x[i + 6] * x[i + 7]));
+            if (!(eight > 1e-100 && eight < 1e100)) {
+                break;
+            }
+            product *= eight;
+            if (product < 1e-200 || product > 1e200) {
+                sum += ExpLog.log(product);
+                product = 1;
+            }
+        }
+        for (; i < x.length; i++) {
+            sum += ExpLog.log(x[i]);
+        }
+        return product == 1 ? sum : sum + ExpLog.log(product);
+    }
+
     /** target += shift. */
     static void add(double[] target, double shift) {
         for (int i = 0; i < target.length; i++) {

@@ -104,37 +104,10 @@ final class Reductions {
         }
     }
 
-    /** Multiplies elements together, and takes a logarithm only when the product nears the end of the range. */
     private record SumOfLogs(Vec x) implements Operation {
-        private static final double WIDE = 1e100;
-
         @Override
         public void forward(double[] out) {
-            double[] values = x.values();
-            double sum = 0;
-            double product = 1;
-            long signs = 0;
-            int i = 0;
-            for (; i < values.length - 3; i += 4) {
-                double four = (values[i] * values[i + 1]) * (values[i + 2] * values[i + 3]);
-                if (!(four > 1 / WIDE && four < WIDE)) {
-                    break;
-                }
-                signs |= sign(values[i]) | sign(values[i + 1]) | sign(values[i + 2]);
-                product *= four;
-                if (product < 1 / WIDE || product > WIDE) {
-                    sum += ExpLog.log(product);
-                    product = 1;
-                }
-            }
-            for (; i < values.length; i++) {
-                sum += ExpLog.log(values[i]);
-            }
-            out[0] = signs < 0 ? Double.NaN : sum + ExpLog.log(product);
-        }
-
-        private static long sign(double value) {
-            return Double.doubleToRawLongBits(value);
+            out[0] = Loops.sumOfLogs(x.values());
         }
 
         @Override

@@ -50,6 +50,10 @@ public final class Vec {
     public static Vec of(int size, Operation operation, List<Vec> inputs) {
         double[] values = new double[size];
         operation.forward(values);
+        return holding(values, operation, inputs);
+    }
+
+    static Vec holding(double[] values, Operation operation, List<Vec> inputs) {
         for (Vec input : inputs) {
             if (input.varies) {
                 return new Vec(values, true, operation, List.copyOf(inputs));
@@ -64,6 +68,9 @@ public final class Vec {
 
     /** Adds arrays by element. */
     public static Vec total(List<Vec> terms) {
+        if (terms.size() > 2 && terms.stream().allMatch(term -> term.size() == 1)) {
+            return Arithmetic.totalOfNumbers(terms);
+        }
         return terms.stream().reduce(Vec::plus).orElseGet(() -> constant(0));
     }
 
@@ -131,6 +138,11 @@ public final class Vec {
     /** Returns factor · this + shift. */
     public Vec affine(double factor, double shift) {
         return Arithmetic.linear(factor, this, 1, constant(shift));
+    }
+
+    /** Returns factor · this + shift. */
+    public Vec affine(Vec factor, Vec shift) {
+        return Arithmetic.affine(this, factor, shift);
     }
 
     public Vec square() {

@@ -50,7 +50,7 @@ final class Assembly implements Parameters {
     }
 
     Vec logDensity() {
-        return Vec.concat(terms).sum();
+        return Vec.total(terms);
     }
 
     /** Records parameters whose prior the caller has added. */

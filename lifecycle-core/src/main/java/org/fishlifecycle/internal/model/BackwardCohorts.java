@@ -2,159 +2,209 @@ package org.fishlifecycle.internal.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import org.fishlifecycle.internal.gradient.ExpLog;
-import org.fishlifecycle.internal.gradient.Operation;
-import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.internal.population.Demography;
-
+import org.fishlifecycle.internal.gradient.ExpLog;
+import java.util.List;
+import org.fishlifecycle.internal.gradient.Loops;
+import org.fishlifecycle.internal.gradient.Operation;
+import org.fishlifecycle.internal.gradient.Outlet;
+import org.fishlifecycle.internal.gradient.Vec;
 /**
  * Runs the cohorts of areas that share one catch backwards, as virtual population analysis does. For each cell:
  *
  * <pre>
- * S[r] = factor[r] · (next year's N[r], or 1 where the cohort ends)
- * m    = exp(offset − pull · ln Σ S[r] · odds[r])
- * N[r] = S[r] · exp(M) · (1 + odds[r] · m)
+ * P[r] = exp(logFactor[r] + M) · (next year's N[r], or 1 where the cohort ends)
+ * o[r] = F̄[r] · exp(F̄[r] / 2 + F̄[r]² / 24 + tilt[r])
+ * m    = level · (1 + draw / Σ P[r] · o[r])
+ * N[r] = P[r] · (1 + o[r] · m)
  * </pre>
  *
- * so that exp(F) − 1 is odds · m. The result is each area's N, followed by m. The derivative is written out, because
- * a year's cells are too few for separate array operations to pay.
+ * P is the fish that the survivors alone call for, and o is close to (exp(F̄) − 1) · exp(tilt). The odds, exp(F) − 1,
+ * are o · m. The derivative is written out, because a year's cells are too few for separate array operations to pay. It
+ * follows the adjoints of logarithms.
  */
 final class BackwardCohorts implements Operation {
     private final int ages;
-    private final int cells;
     private final int[] next;
-    private final int[] positions;
     private final double[] growth;
-    private final Vec[] factors;
-    private final Vec[] odds;
-    private final Vec offset;
-    private final Vec pull;
-
-    private final double[][] survivors;
+    private final Vec level;
+    private final Vec draw;
+    private final Part[] parts;
     private final double[] totals;
-    private final double[] logTotals;
-    private final double[] row;
+    private final double[] ofMultiplier;
+    private final double[] ofTotal;
 
-    private BackwardCohorts(Demography demography, List<Survivors> ends, List<Vec> odds, Vec offset, Vec pull) {
+    /** One area's expected F and tilt, by cell, and its survivors. */
+    record Input(Vec expected, Vec tilt, Survivors survivors) {}
+
+    private BackwardCohorts(Demography demography, List<Input> areas, Vec level, Vec draw) {
         ages = demography.ages;
-        cells = demography.cells;
         next = Cohorts.next(demography);
-        positions = ends.get(0).positions;
         growth = Vec.constant(demography.history.natural).exp().values();
-        factors = ends.stream().map(area -> area.factors).toArray(Vec[]::new);
-        this.odds = odds.toArray(Vec[]::new);
-        this.offset = offset;
-        this.pull = pull;
-        survivors = new double[odds.size()][cells];
-        totals = new double[cells];
-        logTotals = new double[cells];
-        row = new double[ExpLog.padded(ages)];
+        this.level = level;
+        this.draw = draw;
+        parts = areas.stream().map(Part::new).toArray(Part[]::new);
+        totals = new double[next.length];
+        ofMultiplier = new double[next.length];
+        ofTotal = new double[next.length];
     }
 
-    static Vec run(Demography demography, List<Survivors> ends, List<Vec> odds, Vec offset, Vec pull) {
-        List<Vec> inputs = new ArrayList<>(List.of(offset, pull));
-        inputs.addAll(odds);
-        ends.forEach(area -> inputs.add(area.factors));
-        return Vec.of(
-                (odds.size() + 1) * demography.cells,
-                new BackwardCohorts(demography, ends, odds, offset, pull),
-                inputs);
+    static List<Cohorts.Run> run(Demography demography, List<Input> areas, Vec level, Vec draw) {
+        List<Vec> inputs = new ArrayList<>(List.of(level, draw));
+        areas.forEach(area -> inputs.addAll(List.of(area.expected(), area.tilt(), area.survivors().logFactors)));
+        BackwardCohorts operation = new BackwardCohorts(demography, areas, level, draw);
+        Vec multiplier = Vec.of(demography.cells, operation, inputs);
+        return Arrays.stream(operation.parts)
+                .map(part -> new Cohorts.Run(
+                        part.numbers.after(multiplier),
+                        part.odds.after(multiplier),
+                        part.input.survivors().recruitNoise))
+                .toList();
     }
 
     @Override
-    public void forward(double[] out) {
+    public void forward(double[] multiplier) {
+        double[] levels = level.values();
+        double[] draws = draw.values();
+        for (Part part : parts) {
+            part.begin();
+        }
         Arrays.fill(totals, 0);
-        for (int from = cells - ages; from >= 0; from -= ages) {
-            for (int r = 0; r < odds.length; r++) {
-                survive(out, r, from);
+        for (int from = next.length - ages; from >= 0; from -= ages) {
+            for (Part part : parts) {
+                part.stepBack(from, multiplier);
             }
-            multipliers(out, from);
-            for (int r = 0; r < odds.length; r++) {
-                numbers(out, r, from);
+            for (int cell = from; cell < from + ages; cell++) {
+                multiplier[cell] = levels[cell] * (1 + draws[cell] / totals[cell]);
             }
         }
-    }
-
-    private void survive(double[] out, int area, int from) {
-        double[] factor = factors[area].values();
-        double[] odd = odds[area].values();
-        double[] alive = survivors[area];
-        int base = area * cells;
-        for (int cell = from; cell < from + ages; cell++) {
-            double s = factor[positions[cell]] * (next[cell] < 0 ? 1 : out[base + next[cell]]);
-            alive[cell] = s;
-            totals[cell] += s * odd[cell];
+        for (Part part : parts) {
+            part.end(multiplier);
         }
     }
 
-    private void multipliers(double[] out, int from) {
-        double[] offsets = offset.values();
-        double[] pulls = pull.values();
-        System.arraycopy(totals, from, row, 0, ages);
-        Arrays.fill(row, ages, row.length, 1);
-        ExpLog.log(row, row);
-        for (int a = 0; a < ages; a++) {
-            logTotals[from + a] = row[a];
-            row[a] = offsets[from + a] - pulls[from + a] * row[a];
-        }
-        ExpLog.exp(row, row);
-        System.arraycopy(row, 0, out, odds.length * cells + from, ages);
-    }
-
-    private void numbers(double[] out, int area, int from) {
-        double[] odd = odds[area].values();
-        double[] alive = survivors[area];
-        int base = area * cells;
-        int multipliers = odds.length * cells;
-        for (int cell = from; cell < from + ages; cell++) {
-            out[base + cell] = alive[cell] * growth[cell] * (1 + odd[cell] * out[multipliers + cell]);
-        }
-    }
-
-    /** Goes forwards in time, adding what each cell passes on to the adjoint of next year's N. */
     @Override
-    public void backward(double[] out, double[] adjoint) {
-        int multipliers = odds.length * cells;
-        for (int from = 0; from < cells; from += ages) {
-            for (int r = 0; r < odds.length; r++) {
-                double[] odd = odds[r].values();
-                double[] alive = survivors[r];
-                for (int cell = from; cell < from + ages; cell++) {
-                    adjoint[multipliers + cell] += adjoint[r * cells + cell] * growth[cell] * alive[cell] * odd[cell];
+    public void backward(double[] multiplier, double[] adjoint) {
+        double[] levels = level.values();
+        double[] draws = draw.values();
+        double[] levelAdjoint = level.adjoint();
+        double[] drawAdjoint = draw.adjoint();
+        for (int cell = 0; cell < adjoint.length; cell++) {
+            ofMultiplier[cell] = adjoint[cell] * multiplier[cell];
+            ofTotal[cell] = -draws[cell] / (totals[cell] * (totals[cell] + draws[cell]));
+        }
+        for (Part part : parts) {
+            part.beginBackward();
+        }
+        for (int from = 0; from < next.length; from += ages) {
+            for (Part part : parts) {
+                part.passOn(from);
+            }
+        }
+        for (Part part : parts) {
+            part.endBackward();
+        }
+        for (int cell = 0; cell < adjoint.length; cell++) {
+            levelAdjoint[cell] += ofMultiplier[cell] / levels[cell];
+            drawAdjoint[cell] += ofMultiplier[cell] / (totals[cell] + draws[cell]);
+        }
+    }
+
+    /** One area's share of the work. */
+    private final class Part {
+        final Input input;
+        final Outlet numbers = new Outlet(next.length);
+        final Outlet odds = new Outlet(next.length);
+        private final int[] positions;
+        private final double[] factors;
+
+        /** P and o, and o / F̄. */
+        private final double[] unfished = new double[next.length];
+        private final double[] rough = new double[next.length];
+        private final double[] stretch = new double[next.length];
+
+        /** The derivative of ln N by ln odds. */
+        private final double[] fished = new double[next.length];
+
+        private final double[] ofNumbers = new double[next.length];
+
+        Part(Input input) {
+            this.input = input;
+            positions = input.survivors().positions;
+            factors = new double[input.survivors().logFactors.size()];
+        }
+
+        void begin() {
+            double[] expected = input.expected().values();
+            double[] tilt = input.tilt().values();
+            for (int cell = 0; cell < stretch.length; cell++) {
+                stretch[cell] = tilt[cell] + expected[cell] * (0.5 + expected[cell] * (1. / 24));
+            }
+            ExpLog.exp(stretch, stretch);
+            Loops.product(rough, stretch, expected);
+            ExpLog.exp(input.survivors().logFactors.values(), factors);
+        }
+
+        void stepBack(int from, double[] multiplier) {
+            for (int cell = from; cell < from + ages; cell++) {
+                int later = next[cell];
+                double arriving = later < 0 ? 1 : unfished[later] * (1 + rough[later] * multiplier[later]);
+                unfished[cell] = factors[positions[cell]] * growth[cell] * arriving;
+                totals[cell] += unfished[cell] * rough[cell];
+            }
+        }
+
+        void end(double[] multiplier) {
+            double[] odd = odds.values;
+            double[] alive = numbers.values;
+            for (int cell = 0; cell < odd.length; cell++) {
+                double ratio = rough[cell] * multiplier[cell];
+                odd[cell] = ratio;
+                alive[cell] = unfished[cell] * (1 + ratio);
+            }
+        }
+
+        void beginBackward() {
+            double[] odd = odds.values;
+            double[] oddAdjoint = odds.adjoint;
+            Loops.product(ofNumbers, numbers.adjoint, numbers.values);
+            for (int cell = 0; cell < odd.length; cell++) {
+                double share = odd[cell] / (1 + odd[cell]);
+                fished[cell] = share;
+                ofMultiplier[cell] += oddAdjoint[cell] * odd[cell] + ofNumbers[cell] * share;
+            }
+        }
+
+        /** Adds what each cell of a year passes on to next year's N, and through that to next year's m. */
+        void passOn(int from) {
+            double[] factorAdjoint = input.survivors().logFactors.adjoint();
+            for (int cell = from; cell < from + ages; cell++) {
+                double ofUnfished = ofNumbers[cell] + ofMultiplier[cell] * ofTotal[cell] * unfished[cell] * rough[cell];
+                factorAdjoint[positions[cell]] += ofUnfished;
+                int later = next[cell];
+                if (later >= 0) {
+                    ofNumbers[later] += ofUnfished;
+                    ofMultiplier[later] += ofUnfished * fished[later];
                 }
             }
-            for (int a = 0, cell = from; a < ages; a++, cell++) {
-                double logAdjoint = adjoint[multipliers + cell] * out[multipliers + cell];
-                offset.adjoint()[cell] += logAdjoint;
-                pull.adjoint()[cell] -= logAdjoint * logTotals[cell];
-                row[a] = -logAdjoint * pull.get(cell) / totals[cell];
-            }
-            for (int r = 0; r < odds.length; r++) {
-                passBack(out, adjoint, r, from);
-            }
         }
-    }
 
-    /** On entry {@code row} holds the adjoints of this year's totals. */
-    private void passBack(double[] out, double[] adjoint, int area, int from) {
-        double[] factor = factors[area].values();
-        double[] factorAdjoint = factors[area].adjoint();
-        double[] odd = odds[area].values();
-        double[] oddAdjoint = odds[area].adjoint();
-        double[] alive = survivors[area];
-        int base = area * cells;
-        int multipliers = odds.length * cells;
-        for (int cell = from; cell < from + ages; cell++) {
-            double grown = adjoint[base + cell] * growth[cell];
-            double perOdd = grown * out[multipliers + cell] + row[cell - from];
-            oddAdjoint[cell] += perOdd * alive[cell];
-            double aliveAdjoint = grown + perOdd * odd[cell];
-            if (next[cell] < 0) {
-                factorAdjoint[positions[cell]] += aliveAdjoint;
-            } else {
-                factorAdjoint[positions[cell]] += aliveAdjoint * out[base + next[cell]];
-                adjoint[base + next[cell]] += aliveAdjoint * factor[positions[cell]];
+        void endBackward() {
+            double[] expected = input.expected().values();
+            double[] expectedAdjoint = input.expected().adjoint();
+            double[] tiltAdjoint = input.tilt().adjoint();
+            double[] odd = odds.values;
+            double[] oddAdjoint = odds.adjoint;
+            double[] ofRough = fished;
+            for (int cell = 0; cell < odd.length; cell++) {
+                ofRough[cell] = oddAdjoint[cell] * odd[cell] + ofNumbers[cell] * ofRough[cell];
+            }
+            for (int cell = 0; cell < odd.length; cell++) {
+                ofRough[cell] += ofMultiplier[cell] * ofTotal[cell] * unfished[cell] * rough[cell];
+            }
+            for (int cell = 0; cell < odd.length; cell++) {
+                tiltAdjoint[cell] += ofRough[cell];
+                expectedAdjoint[cell] += ofRough[cell] * (1 / expected[cell] + 0.5 + expected[cell] * (1. / 12));
             }
         }
     }

@@ -11,7 +11,7 @@ import org.fishlifecycle.internal.population.Demography;
  * where κ = (exp(M) − 1) / M.
  *
  * @param scaled the catch over κ, by cell, with a typical one where it is not known
- * @param error the variance of its logarithm, which is huge where it is not known
+ * @param error the variance of its logarithm, which is huge where it is not known; one number if all are alike
  */
 record CatchSignal(Vec scaled, Vec error, Vec bias, Vec natural) {
     private static final double UNKNOWN_VARIANCE = 1e4;
@@ -26,10 +26,10 @@ record CatchSignal(Vec scaled, Vec error, Vec bias, Vec natural) {
                 Vec.constant(cells, cell -> catches[cell] > 0 ? catches[cell] : typical.get(cell % demography.ages));
         Vec byAge = Catches.varianceByAge(demography.stock, model);
         Vec variance = byAge.size() == 1 ? byAge : byAge.gather(cells, cell -> cell % demography.ages);
+        Vec unknown = Vec.constant(cells, cell -> catches[cell] > 0 ? 0 : UNKNOWN_VARIANCE);
         return new CatchSignal(
                 filled.times(natural).over(natural.expm1()),
-                Vec.constant(cells, cell -> catches[cell] > 0 ? 0 : UNKNOWN_VARIANCE)
-                        .plus(variance),
+                unknown.sum().get(0) == 0 ? variance : unknown.plus(variance),
                 variance.times(0.5),
                 natural);
     }

@@ -34,19 +34,16 @@ record Cohorts(List<Area> areas, List<Vec> recruitNoise) {
     static Cohorts add(Assembly model, FishingPattern pattern) {
         Demography demography = model.demography;
         List<Run> runs = runs(model, pattern.expected());
-        Vec logRough = Vec.constant(demography.ages - 1, a -> model.rough.inArea(a + 1))
+        List<Vec> fishing = FishingNoise.add(model, runs.stream().map(Run::odds).toList(), pattern.expected());
+ Vec logRough = Vec.constant(demography.ages - 1, a -> model.rough.inArea(a + 1))
                 .log();
         List<Area> areas = new ArrayList<>();
         for (int r = 0; r < demography.areas; r++) {
             Run run = runs.get(r);
-            Vec fishing = run.odds().log1p();
-            model.add(Densities.logOfGamma(fishing.over(pattern.expected().get(r)), model.get(Parameter.CV_F)));
-            // The Jacobian from ln odds to ln F.
-            model.add(run.odds().sumOfLogs().minus(fishing.sumOfLogs()).minus(fishing.sum()));
             Vec first = run.numbers().slice(1, demography.ages - 1).log();
             model.add(Densities.standardNormal(
                     first.minus(logRough).times(1 / demography.stock.settings().firstNumbersSd())));
-            areas.add(new Area(demography, run.numbers(), fishing));
+            areas.add(new Area(demography, run.numbers(), fishing.get(r)));
         }
         return new Cohorts(areas, runs.stream().map(Run::recruitNoise).toList());
     }

@@ -12,11 +12,11 @@ final class Contrasts {
      * Adds n − 1 arrays of orthonormal (Helmert) contrasts, and returns n arrays that sum to zero. Standard normal
      * coordinates give what n independent normals with the given sds would, less their mean.
      */
-    static List<Vec> add(Assembly model, int count, Vec sds) {
+    static List<Vec> add(Assembly model, int count, int size, Vec sds) {
         Vec[] parts = new Vec[count];
         Vec later = Vec.constant(0);
         for (int k = count - 1; k >= 1; k--) {
-            Vec contrast = model.unknown(Role.NOISE, new double[sds.size()]).times(sds);
+            Vec contrast = model.unknown(Role.NOISE, new double[size]).times(sds);
             double weight = 1 / Math.sqrt(k * (k + 1.0));
             parts[k] = later.plus(-k * weight, contrast);
             later = later.plus(weight, contrast);

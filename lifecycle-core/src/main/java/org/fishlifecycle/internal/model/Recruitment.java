@@ -75,7 +75,7 @@ record Recruitment(Vec logAge0, Vec logAge1, List<Vec> survivalNoise) {
 
     /** Returns each nursery's ln share of its area's recruits, which departs from its expected share by contrasts. */
     private static List<Vec> split(Assembly model, List<Vec> means, Vec sd) {
-        List<Vec> departures = Contrasts.add(model, means.size(), sd);
+        List<Vec> departures = Contrasts.add(model, means.size(), sd.size(), sd);
         List<Vec> logits = IntStream.range(0, means.size())
                 .mapToObj(k -> means.get(k).plus(departures.get(k)))
                 .toList();
@@ -93,7 +93,7 @@ record Recruitment(Vec logAge0, Vec logAge1, List<Vec> survivalNoise) {
         }
         int steps = areaNoise.size();
         Vec sd = model.get(Parameter.VAR_SURVIVAL).sqrt();
-        List<Vec> departures = Contrasts.add(model, logShares.size(), sd.gather(new int[steps]));
+        List<Vec> departures = Contrasts.add(model, logShares.size(), steps, sd);
         Vec logCombined = Vec.total(IntStream.range(0, logShares.size())
                         .mapToObj(k -> logShares
                                 .get(k)

@@ -1,12 +1,10 @@
 package org.fishlifecycle.internal.model;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.IntStream;
+import java.util.List;
+import org.fishlifecycle.prior.Parameter;
 import org.fishlifecycle.internal.density.Role;
 import org.fishlifecycle.internal.gradient.Vec;
-import org.fishlifecycle.prior.Parameter;
-
 /**
  * Coordinates for areas whose catches are known only as a sum. Survivors are non-centred. In each cell one coordinate
  * scales every area's F together, towards the catch, and the others tilt F between areas.
@@ -18,31 +16,29 @@ final class SharedCatch {
         int cells = model.demography.cells;
         int count = expected.size();
         Vec cv = model.get(Parameter.CV_F);
-        Vec meanFishing = Vec.total(expected).times(1.0 / count);
+        Vec totalFishing = Vec.total(expected);
         // The sd that F noise gives ln(exp(F) − 1) in one area, and the variance that it gives their sum.
-        Vec spread = meanFishing.affine(0.5, 1).times(cv);
+        Vec spread = totalFishing.sum().affine(0.5 / (count * cells), 1).times(cv);
         Vec process = spread.square().times(1.0 / count);
-        Vec pull = process.over(process.plus(signal.error()));
-        Vec sd = pull.times(signal.error()).sqrt();
-        Vec shift = cv.square().times(-0.5);
-        Vec offset = pull.times(signal.logTarget(meanFishing).minus(shift))
-                .plus(shift)
-                .plus(sd.times(model.unknown(Role.NOISE, new double[cells])));
-        model.add(sd.sumOfLogs().plus(count - 1, spread.sumOfLogs()));
+        Vec kept = signal.error().over(process.plus(signal.error()));
+        Vec sd = kept.times(process).sqrt();
+        model.add(sd.sumOfLogs().times(cells / (double) sd.size()));
+        model.add(spread.log().times(cells * (count - 1)));
 
-        List<Vec> tilts = Contrasts.add(model, count, spread);
-        List<Vec> odds = new ArrayList<>();
-        List<Survivors> survivors = new ArrayList<>();
-        for (int r = 0; r < count; r++) {
-            odds.add(expected.get(r).expm1().times(tilts.get(r).exp()));
-            survivors.add(new Survivors(
-                    model, expected.get(r), signal.scaled().times(1.0 / count).values()));
-        }
-        Vec result = BackwardCohorts.run(model.demography, survivors, odds, offset, pull);
-        Vec multiplier = result.slice(count * cells, cells);
-        return IntStream.range(0, count)
-                .mapToObj(r -> new Cohorts.Run(
-                        result.slice(r * cells, cells), odds.get(r).times(multiplier), survivors.get(r).recruitNoise))
+        // The odds follow a weighted mean of what effort and the catch point to. An arithmetic mean is as good as the
+        // geometric one that normal theory gives, and leaves no logarithm inside the recursion.
+        Vec logLevel = kept.log().plus(-0.5, cv.square());
+        Vec level = model.unknown(Role.NOISE, new double[cells]).affine(sd, logLevel).exp();
+        Vec weight = process.over(process.plus(signal.error())).times(signal.bias().minus(logLevel).exp());
+        Vec growth = signal.natural().exp().times(signal.scaled());
+        Vec draw = weight.over(totalFishing.affine(signal.natural().times(1. / (12 * count)).over(growth), growth.reciprocal()));
+
+        List<Vec> tilts = Contrasts.add(model, count, cells, spread);
+        double[] roughCatch = signal.scaled().times(1.0 / count).values();
+        List<BackwardCohorts.Input> areas = IntStream.range(0, count)
+                .mapToObj(r -> new BackwardCohorts.Input(
+                        expected.get(r), tilts.get(r), new Survivors(model, expected.get(r), roughCatch)))
                 .toList();
+        return BackwardCohorts.run(model.demography, areas, level, draw);
     }
 }

@@ -15,8 +15,8 @@ import org.fishlifecycle.prior.Parameter;
  * data, that number is free. Elsewhere it is next year's number with its survival noise removed.
  */
 final class Survivors {
-    /** The survivors themselves where a cohort ends, and elsewhere their ratio to next year's number. */
-    final Vec factors;
+    /** The ln of the survivors where a cohort ends, and elsewhere of their ratio to next year's number. */
+    final Vec logFactors;
 
     /** Each cell's position in the factors. */
     final int[] positions;
@@ -40,7 +40,7 @@ final class Survivors {
         Vec noise = model.unknown(Role.NOISE, new double[steps * (ages - 1)]);
         model.add(Densities.standardNormal(noise));
         recruitNoise = noise.gather(steps, y -> y * (ages - 1));
-        Vec removed = noise.times(variance.sqrt().negate()).plus(0.5, variance);
+        Vec removed = noise.affine(variance.sqrt().negate(), variance.times(0.5));
         for (int at = 0; at < noise.size(); at++) {
             positions[at / (ages - 1) * ages + at % (ages - 1)] = at;
         }
@@ -70,6 +70,6 @@ final class Survivors {
             Cohorts.place(logs, positions, younger, entering);
             Cohorts.place(logs, positions, older, entering.minus(logRatio));
         }
-        factors = Vec.concat(logs).exp();
+        logFactors = Vec.concat(logs);
     }
 }

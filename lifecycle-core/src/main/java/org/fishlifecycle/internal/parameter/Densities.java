@@ -38,13 +38,6 @@ public final class Densities {
         return values.sumOfSquares().times(-0.5);
     }
 
-    /** The density of ln x where x is gamma with mean 1 and the given coefficient of variation. */
-    public static Vec logOfGamma(Vec ratios, Vec cv) {
-        Vec shape = cv.square().reciprocal();
-        Vec constant = shape.times(shape.log()).minus(shape.logGamma());
-        return shape.times(ratios.sumOfLogs().minus(ratios.sum())).plus(ratios.size(), constant);
-    }
-
     /** Returns ln Φ(z), the log probability that a standard normal is below z. */
     public static Vec logNormalCdf(Vec z) {
         DoubleUnaryOperator log = x -> Math.log(0.5 * Erf.erfc(-x / Math.sqrt(2)));
