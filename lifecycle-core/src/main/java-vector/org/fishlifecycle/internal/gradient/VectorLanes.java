@@ -5,9 +5,12 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
-/** {@link ExpLog}'s arithmetic, step for step, in SIMD lanes. It stops at the first value out of the usual range. */
-final class VectorLanes implements ExpLog.Lanes {
+/** {@link Lanes} on the Vector API. Exp and log stop at the first value out of the usual range. */
+final class VectorLanes implements Lanes {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+
+    /** Sums always use four lanes, so that their order is the same on every processor. */
+    private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
 
     @Override
     public int exp(double[] values, double[] out) {
@@ -56,5 +59,42 @@ final class VectorLanes implements ExpLog.Lanes {
             k.mul(ExpLog.LN2).add(s.mul(above).div(below)).intoArray(out, i);
         }
         return end;
+    }
+
+    @Override
+    public boolean wide() {
+        return SPECIES.length() >= FOUR.length();
+    }
+
+    @Override
+    public double sum(double[] x, int end) {
+        DoubleVector low = DoubleVector.zero(FOUR);
+        DoubleVector high = low;
+        for (int i = 0; i < end; i += 8) {
+            low = low.add(DoubleVector.fromArray(FOUR, x, i));
+            high = high.add(DoubleVector.fromArray(FOUR, x, i + 4));
+        }
+        DoubleVector both = low.add(high);
+        return (both.lane(0) + both.lane(1)) + (both.lane(2) + both.lane(3));
+    }
+
+    @Override
+    public double dot(double[] x, double[] y, int end) {
+        DoubleVector low = DoubleVector.zero(FOUR);
+        DoubleVector high = low;
+        for (int i = 0; i < end; i += 8) {
+            low = low.add(DoubleVector.fromArray(FOUR, x, i).mul(DoubleVector.fromArray(FOUR, y, i)));
+            high = high.add(DoubleVector.fromArray(FOUR, x, i + 4).mul(DoubleVector.fromArray(FOUR, y, i + 4)));
+        }
+        DoubleVector both = low.add(high);
+        return (both.lane(0) + both.lane(1)) + (both.lane(2) + both.lane(3));
+    }
+
+    @Override
+    public void addScaled(double[] target, int to, double factor, double[] x, int from, int length) {
+        for (int i = 0; i < length; i += 4) {
+            DoubleVector scaled = DoubleVector.fromArray(FOUR, x, from + i).mul(factor);
+            DoubleVector.fromArray(FOUR, target, to + i).add(scaled).intoArray(target, to + i);
+        }
     }
 }

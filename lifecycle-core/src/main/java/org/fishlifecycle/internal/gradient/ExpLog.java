@@ -7,9 +7,8 @@ import org.slf4j.LoggerFactory;
 /**
  * Exponentials and logarithms of arrays, with a relative error under 4e-15.
  *
- * <p>They use SIMD where the JVM runs with {@code --add-modules jdk.incubator.vector}. Both forms do the same additions
- * and multiplications in the same order, so a seed gives the same draws with or without it. The Vector API's own EXP
- * and LOG would not: they may round differently before and after compilation.
+ * <p>They use {@link Lanes} where there are any. The Vector API's own EXP and LOG would not give repeatable runs: they may
+ * round differently before and after compilation.
  */
 public final class ExpLog {
     /** Beyond this the result may not be a normal number, and the plain library takes over. */
@@ -30,32 +29,9 @@ public final class ExpLog {
     static final long ONE_BITS = 0x3ff0000000000000L;
     static final long ROOT_HALF_BITS = 0x3fe6a09e667f3bcdL;
 
-    private static final Logger LOG = LoggerFactory.getLogger(ExpLog.class);
-    private static final @Nullable Lanes LANES = findLanes();
+    private static final @Nullable Lanes LANES = Lanes.AVAILABLE;
 
     private ExpLog() {}
-
-    /** Works through a leading part of an array in SIMD lanes, and returns the length of that part. */
-    interface Lanes {
-        int exp(double[] x, double[] out);
-
-        int log(double[] x, double[] out);
-    }
-
-    private static @Nullable Lanes findLanes() {
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-            return null;
-        }
-        try {
-            return Class.forName(ExpLog.class.getPackageName() + ".VectorLanes")
-                    .asSubclass(Lanes.class)
-                    .getDeclaredConstructor()
-                    .newInstance();
-        } catch (ReflectiveOperationException | LinkageError e) {
-            LOG.warn("This JVM's Vector API cannot be used; the results are the same, but slower", e);
-            return null;
-        }
-    }
 
     /** Tells whether SIMD is in use. */
     public static boolean vectorised() {

@@ -79,6 +79,16 @@ final class Functions {
         });
     }
 
+    static Vec logLogistic(Vec input) {
+        return map(input, (x, out, slope) -> {
+            for (int i = 0; i < x.length; i++) {
+                double small = ExpLog.exp(-Math.abs(x[i]));
+                out[i] = Math.min(x[i], 0) - ExpLog.log1p(small);
+                slope[i] = (x[i] > 0 ? small : 1) / (1 + small);
+            }
+        });
+    }
+
     /** Commons Math's digamma is good to 1e-8 only, and costs more than the rest of a gradient. */
     static Vec logGamma(Vec input) {
         return map(input, (x, out, slope) -> {

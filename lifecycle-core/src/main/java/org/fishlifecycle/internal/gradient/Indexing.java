@@ -32,7 +32,7 @@ final class Indexing {
     }
 
     static Vec concat(List<Vec> parts) {
-        return Vec.of(parts.stream().mapToInt(Vec::size).sum(), new Concat(List.copyOf(parts)), parts);
+        return Vec.of(parts.stream().mapToInt(Vec::size).sum(), new Concat(parts.toArray(Vec[]::new)), parts);
     }
 
     private record Slice(Vec x, int from) implements Operation {
@@ -43,19 +43,16 @@ final class Indexing {
 
         @Override
         public void backward(double[] out, double[] adjoint) {
-            double[] target = x.adjoint;
-            for (int i = 0; i < adjoint.length; i++) {
-                target[from + i] += adjoint[i];
-            }
+            Loops.addScaled(x.adjoint, from, 1, adjoint, 0, adjoint.length);
         }
     }
 
-    private record Concat(List<Vec> parts) implements Operation {
+    private record Concat(Vec[] parts) implements Operation {
         @Override
         public void forward(double[] out) {
             int from = 0;
-            for (int k = 0; k < parts.size(); k++) {
-                double[] values = parts.get(k).values();
+            for (Vec part : parts) {
+ double[] values = part.values();
                 System.arraycopy(values, 0, out, from, values.length);
                 from += values.length;
             }
@@ -64,11 +61,9 @@ final class Indexing {
         @Override
         public void backward(double[] out, double[] adjoint) {
             int from = 0;
-            for (int k = 0; k < parts.size(); k++) {
-                double[] target = parts.get(k).adjoint;
-                for (int i = 0; i < target.length; i++) {
-                    target[i] += adjoint[from + i];
-                }
+            for (Vec part : parts) {
+ double[] target = part.adjoint;
+                Loops.addScaled(target, 0, 1, adjoint, from, target.length);
                 from += target.length;
             }
         }

@@ -1,13 +1,28 @@
 package org.fishlifecycle.internal.gradient;
 
+import org.jspecify.annotations.Nullable;
 /** The inner loops. Each runs one index over whole arrays, which is the form that the JIT compiler turns into SIMD. */
 public final class Loops {
+    private static final @Nullable Lanes WIDE = Lanes.AVAILABLE != null && Lanes.AVAILABLE.wide() ? Lanes.AVAILABLE : null;
+
     private Loops() {}
 
     /** target += factor · x. */
     public static void addScaled(double[] target, double factor, double[] x) {
         for (int i = 0; i < target.length; i++) {
             target[i] += factor * x[i];
+        }
+    }
+
+    /** The same for parts of arrays that start at different places. */
+    static void addScaled(double[] target, int to, double factor, double[] x, int from, int length) {
+        int i = 0;
+        if (WIDE != null) {
+            i = length & -4;
+            WIDE.addScaled(target, to, factor, x, from, i);
+        }
+        for (; i < length; i++) {
+            target[to + i] += factor * x[from + i];
         }
     }
 
@@ -89,40 +104,43 @@ public final class Loops {
         }
     }
 
-    /** Four running sums overlap in the processor, and their fixed order keeps runs repeatable. */
+    /** Eight running sums overlap in the processor, and their fixed order keeps runs repeatable. */
     public static double sum(double[] x) {
-        double a = 0;
-        double b = 0;
-        double c = 0;
-        double d = 0;
-        int i = 0;
-        for (; i < x.length - 3; i += 4) {
-            a += x[i];
-            b += x[i + 1];
-            c += x[i + 2];
-            d += x[i + 3];
+        int end = x.length & -8;
+        double sum = WIDE == null || end == 0 ? (pair(x, 0, end) + pair(x, 1, end)) + (pair(x, 2, end) + pair(x, 3, end)) : WIDE.sum(x, end);
+        for (int i = end; i < x.length; i++) {
+            sum += x[i];
         }
-        for (; i < x.length; i++) {
-            a += x[i];
-        }
-        return (a + b) + (c + d);
+        return sum;
     }
 
     public static double dot(double[] x, double[] y) {
-        double a = 0;
-        double b = 0;
-        double c = 0;
-        double d = 0;
-        int i = 0;
-        for (; i < x.length - 3; i += 4) {
-            a += x[i] * y[i];
-            b += x[i + 1] * y[i + 1];
-            c += x[i + 2] * y[i + 2];
-            d += x[i + 3] * y[i + 3];
+        int end = x.length & -8;
+        double sum = WIDE == null || end == 0 ? (pair(x, y, 0, end) + pair(x, y, 1, end)) + (pair(x, y, 2, end) + pair(x, y, 3, end)) : WIDE.dot(x, y, end);
+        for (int i = end; i < x.length; i++) {
+            sum += x[i] * y[i];
         }
-        for (; i < x.length; i++) {
-            a += x[i] * y[i];
+        return sum;
+    }
+
+    /** Two of the eight running sums. */
+    private static double pair(double[] x, int lane, int end) {
+        double low = 0;
+        double high = 0;
+        for (int i = lane; i < end; i += 8) {
+            low += x[i];
+            high += x[i + 4];
         }
-        return (a + b) + (c + d);
+        return low + high;
+    }
+
+    private static double pair(double[] x, double[] y, int lane, int end) {
+        double low = 0;
+        double high = 0;
+        for (int i = lane; i < end; i += 8) {
+            low += x[i] * y[i];
+            high += x[i + 4] * y[i + 4];
+        }
+        return low + high;
     }
 }

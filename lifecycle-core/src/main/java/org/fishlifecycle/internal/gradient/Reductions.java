@@ -17,10 +17,6 @@ final class Reductions {
         return Vec.of(1, new Dot(x, y), List.of(x, y));
     }
 
-    static Vec sumOfSquares(Vec x, Vec shift) {
-        return Vec.of(1, new SumOfSquares(x, shift), List.of(x, shift));
-    }
-
     static Vec sumOfLogs(Vec x) {
         return Vec.of(1, new SumOfLogs(x), List.of(x));
     }
@@ -49,58 +45,16 @@ final class Reductions {
 
         @Override
         public void backward(double[] out, double[] adjoint) {
-            if (x.varies()) {
-                Loops.addScaled(x.adjoint, adjoint[0], y.values());
+            if (x == y) {
+ Loops.addScaled(x.adjoint, 2 * adjoint[0], x.values());
+ return;
+}
+ if (x.varies()) {
+ Loops.addScaled(x.adjoint, adjoint[0], y.values());
             }
             if (y.varies()) {
                 Loops.addScaled(y.adjoint, adjoint[0], x.values());
             }
-        }
-    }
-
-    private static final class SumOfSquares implements Operation {
-        private final Vec x;
-        private final Vec shift;
-        private double sum;
-
-        SumOfSquares(Vec x, Vec shift) {
-            this.x = x;
-            this.shift = shift;
-        }
-
-        @Override
-        public void forward(double[] out) {
-            double[] values = x.values();
-            double offset = shift.get(0);
-            double squares = 0;
-            double total = 0;
-            int i = 0;
-            for (; i < values.length - 3; i += 4) {
-                double a = values[i] + offset;
-                double b = values[i + 1] + offset;
-                double c = values[i + 2] + offset;
-                double d = values[i + 3] + offset;
-                squares += (a * a + b * b) + (c * c + d * d);
-                total += (a + b) + (c + d);
-            }
-            for (; i < values.length; i++) {
-                squares += (values[i] + offset) * (values[i] + offset);
-                total += values[i] + offset;
-            }
-            out[0] = squares;
-            sum = total;
-        }
-
-        @Override
-        public void backward(double[] out, double[] adjoint) {
-            double[] values = x.values();
-            double[] target = x.adjoint;
-            double offset = shift.get(0);
-            double factor = 2 * adjoint[0];
-            for (int i = 0; i < target.length; i++) {
-                target[i] += factor * (values[i] + offset);
-            }
-            shift.adjoint[0] += factor * sum;
         }
     }
 

@@ -24,6 +24,7 @@ public final class Tape implements LogDensity {
     private final Vec[] steps;
     private final Operation[] operations;
     private final int stepsToResult;
+    private final double[][] outletAdjoints;
 
     /** For each step, a bit for each block of unknowns that it depends on. Blocks 64 apart share a bit. */
     private final long[] dependsOn;
@@ -47,6 +48,7 @@ public final class Tape implements LogDensity {
         alsoWanted.forEach(wanted -> schedule(wanted, seen, order));
         steps = order.toArray(Vec[]::new);
         operations = order.stream().map(step -> step.operation).toArray(Operation[]::new);
+        outletAdjoints = order.stream().flatMap(step -> step.outlets.stream()).map(Vec::adjoint).toArray(double[][]::new);
         dependsOn = dependencies();
         assignAdjoints();
     }
@@ -62,6 +64,9 @@ public final class Tape implements LogDensity {
                 byStep[k] |= bits.getOrDefault(input, 0L);
             }
             bits.put(steps[k], byStep[k]);
+            for (Vec outlet : steps[k].outlets) {
+                bits.put(outlet, byStep[k]);
+            }
         }
         return byStep;
     }
@@ -71,7 +76,7 @@ public final class Tape implements LogDensity {
         record Visit(Vec vec, Iterator<Vec> inputs) {}
         Deque<Visit> stack = new ArrayDeque<>();
         Consumer<Vec> visit = vec -> {
-            if (vec.operation != null && seen.add(vec)) {
+            if (!vec.inputs.isEmpty() && seen.add(vec)) {
                 stack.push(new Visit(vec, vec.inputs.iterator()));
             }
         };
@@ -81,7 +86,10 @@ public final class Tape implements LogDensity {
             if (inputs.hasNext()) {
                 visit.accept(inputs.next());
             } else {
-                order.add(stack.pop().vec());
+                Vec done = stack.pop().vec();
+                if (done.operation != null) {
+                    order.add(done);
+                }
             }
         }
     }
@@ -93,18 +101,26 @@ public final class Tape implements LogDensity {
         Set<Vec> assigned = new HashSet<>(List.of(unknowns));
         assigned.add(result);
         assigned.forEach(vec -> vec.adjoint = new double[vec.size()]);
+        Arrays.stream(steps).forEach(step -> assigned.addAll(step.outlets));
         for (int k = stepsToResult - 1; k >= 0; k--) {
+            if (assigned.add(steps[k])) {
+                // Only its outlets are used.
+                steps[k].adjoint = spare(free, steps[k].size());
+            }
             for (Vec input : steps[k].inputs) {
                 if (!input.varies()) {
                     input.adjoint = unread.computeIfAbsent(input.size(), double[]::new);
                 } else if (assigned.add(input)) {
-                    double[] spare =
-                            free.getOrDefault(input.size(), new ArrayDeque<>()).poll();
-                    input.adjoint = spare == null ? new double[input.size()] : spare;
+                    input.adjoint = spare(free, input.size());
                 }
             }
             free.computeIfAbsent(steps[k].size(), size -> new ArrayDeque<>()).push(steps[k].adjoint);
         }
+    }
+
+    private static double[] spare(Map<Integer, Deque<double[]>> free, int size) {
+        Deque<double[]> ofSize = free.get(size);
+        return ofSize == null || ofSize.isEmpty() ? new double[size] : ofSize.pop();
     }
 
     @Override
@@ -130,6 +146,9 @@ public final class Tape implements LogDensity {
             } else {
                 Arrays.fill(adjoint, 0);
             }
+        }
+        for (double[] adjoint : outletAdjoints) {
+            Arrays.fill(adjoint, 0);
         }
         int from = 0;
         for (Vec block : unknowns) {

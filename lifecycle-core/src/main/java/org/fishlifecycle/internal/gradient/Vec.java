@@ -1,5 +1,6 @@
 package org.fishlifecycle.internal.gradient;
 
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -23,6 +24,9 @@ public final class Vec {
     final @Nullable Operation operation;
     final List<Vec> inputs;
     double[] adjoint = NONE;
+
+    /** The further results of this one's operation. */
+    List<Vec> outlets = List.of();
 
     private Vec(double[] values, boolean varies, @Nullable Operation operation, List<Vec> inputs) {
         this.values = values;
@@ -50,16 +54,22 @@ public final class Vec {
     public static Vec of(int size, Operation operation, List<Vec> inputs) {
         double[] values = new double[size];
         operation.forward(values);
-        return holding(values, operation, inputs);
-    }
-
-    static Vec holding(double[] values, Operation operation, List<Vec> inputs) {
         for (Vec input : inputs) {
             if (input.varies) {
                 return new Vec(values, true, operation, List.copyOf(inputs));
             }
         }
         return constant(values);
+    }
+
+    static Vec beside(Vec main, Outlet outlet) {
+        if (!main.varies) {
+            return constant(outlet.values);
+        }
+        Vec further = new Vec(outlet.values, true, null, List.of(main));
+        further.adjoint = outlet.adjoint;
+        main.outlets = Stream.concat(main.outlets.stream(), Stream.of(further)).toList();
+        return further;
     }
 
     public static Vec concat(List<Vec> parts) {
@@ -182,7 +192,7 @@ public final class Vec {
 
     /** Returns ln(1 / (1 + exp(−this))), without overflow. */
     public Vec logLogistic() {
-        return negate().softplus().negate();
+        return Functions.logLogistic(this);
     }
 
     public Vec logistic() {
@@ -218,17 +228,12 @@ public final class Vec {
     }
 
     public Vec sumOfSquares() {
-        return sumOfSquares(constant(0));
+        return dot(this);
     }
 
-    /** Returns the sum of the logarithms, at a fraction of the cost of taking them. */
+    /** Returns the sum of the logarithms of positive values, at a fraction of the cost of taking them. */
     public Vec sumOfLogs() {
         return Reductions.sumOfLogs(this);
-    }
-
-    /** Returns Σ (this + shift)², for a shift of one number. */
-    public Vec sumOfSquares(Vec shift) {
-        return Reductions.sumOfSquares(this, shift);
     }
 
     /** Sums each row of a matrix, with a constant weight for every element. */

@@ -149,8 +149,9 @@ final class BackwardCohorts implements Operation {
             for (int cell = from; cell < from + ages; cell++) {
                 int later = next[cell];
                 double arriving = later < 0 ? 1 : unfished[later] * (1 + rough[later] * multiplier[later]);
-                unfished[cell] = factors[positions[cell]] * growth[cell] * arriving;
-                totals[cell] += unfished[cell] * rough[cell];
+                double fish = factors[positions[cell]] * growth[cell] * arriving;
+                unfished[cell] = fish;
+                totals[cell] += fish * rough[cell];
             }
         }
 

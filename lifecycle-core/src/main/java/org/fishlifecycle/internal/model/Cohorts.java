@@ -35,17 +35,19 @@ record Cohorts(List<Area> areas, List<Vec> recruitNoise) {
         Demography demography = model.demography;
         List<Run> runs = runs(model, pattern.expected());
         List<Vec> fishing = FishingNoise.add(model, runs.stream().map(Run::odds).toList(), pattern.expected());
- Vec logRough = Vec.constant(demography.ages - 1, a -> model.rough.inArea(a + 1))
-                .log();
-        List<Area> areas = new ArrayList<>();
-        for (int r = 0; r < demography.areas; r++) {
-            Run run = runs.get(r);
-            Vec first = run.numbers().slice(1, demography.ages - 1).log();
-            model.add(Densities.standardNormal(
-                    first.minus(logRough).times(1 / demography.stock.settings().firstNumbersSd())));
-            areas.add(new Area(demography, run.numbers(), fishing.get(r)));
-        }
+ 
+        addFirstNumbers(model, runs);
+        List<Area> areas = IntStream.range(0, demography.areas).mapToObj(r -> new Area(demography, runs.get(r).numbers(), fishing.get(r))).toList();
         return new Cohorts(areas, runs.stream().map(Run::recruitNoise).toList());
+    }
+
+    /** Adds the prior of the first year's numbers above the first age. */
+    private static void addFirstNumbers(Assembly model, List<Run> runs) {
+        int count = model.demography.ages - 1;
+        Vec logNumbers = Vec.concat(runs.stream().map(run -> run.numbers().slice(1, count)).toList()).log();
+        Vec logRough = Vec.constant(logNumbers.size(), at -> model.rough.inArea(at % count + 1)).log();
+        Vec sd = Vec.constant(model.demography.stock.settings().firstNumbersSd());
+        model.add(Densities.normal(logRough.values(), logNumbers, Vec.constant(0), sd.square()));
     }
 
     private static List<Run> runs(Assembly model, List<Vec> expected) {

@@ -14,7 +14,7 @@ record Lognormal(List<Datum> data, Vec logAbundance, Vec logScale, Vec variance)
 
     @Override
     public Vec logLikelihood() {
-        return Densities.normal(logRatios(observed()), shift(), variance);
+        return Densities.normal(Vec.constant(observed()).log().values(), logAbundance, shift(), variance);
     }
 
     @Override
@@ -31,7 +31,7 @@ record Lognormal(List<Datum> data, Vec logAbundance, Vec logScale, Vec variance)
 
     @Override
     public double[] deviations(double[] values) {
-        return logRatios(values).plus(shift()).values();
+        return Vec.constant(values).log().minus(logAbundance).minus(shift()).values();
     }
 
     @Override
@@ -39,12 +39,8 @@ record Lognormal(List<Datum> data, Vec logAbundance, Vec logScale, Vec variance)
         return Vec.constant(data.size(), this::variance).sqrt().values();
     }
 
-    private Vec logRatios(double[] values) {
-        return Vec.constant(values).log().minus(logAbundance);
-    }
-
     private Vec shift() {
-        return variance.times(0.5).minus(logScale);
+        return logScale.plus(-0.5, variance);
     }
 
     private double variance(int i) {

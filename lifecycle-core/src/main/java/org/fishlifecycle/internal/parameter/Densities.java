@@ -1,5 +1,6 @@
 package org.fishlifecycle.internal.parameter;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Erf;
 import org.fishlifecycle.internal.gradient.Vec;
@@ -13,24 +14,19 @@ public final class Densities {
 
     /** Normal about 0, with its constant. The variance is one number, or one for each residual. */
     public static Vec normal(Vec residuals, Vec variance) {
-        return normal(residuals, Vec.constant(0), variance);
+        return normal(new double[residuals.size()], residuals, Vec.constant(0), variance);
     }
 
-    /** The same for residuals plus a shift, which is one number or one for each. */
-    public static Vec normal(Vec residuals, Vec shift, Vec variance) {
-        int count = residuals.size();
-        Vec squares;
-        if (variance.size() == 1) {
-            squares = (shift.size() == 1
-                            ? residuals.sumOfSquares(shift)
-                            : residuals.plus(shift).sumOfSquares())
-                    .over(variance);
-        } else {
-            Vec shifted = residuals.plus(shift);
-            squares = shifted.dot(shifted.over(variance));
+    /** The same for observations about means plus a shift, which is one number or one for each. */
+    public static Vec normal(double[] observed, Vec means, Vec shift, Vec variance) {
+        if (variance.size() > 1) {
+            Vec residuals = means.plus(shift).minus(Vec.constant(observed));
+            return residuals.dot(residuals.over(variance)).plus(variance.sumOfLogs()).affine(-0.5, -0.5 * observed.length * LOG_TWO_PI);
         }
-        return squares.plus(count / (double) variance.size(), variance.sumOfLogs())
-                .affine(-0.5, -0.5 * count * LOG_TWO_PI);
+        if (shift.size() > 1) {
+            return normal(observed, means.plus(shift), Vec.constant(0), variance);
+        }
+        return Vec.of(1, new NormalDensity(means, shift, observed, variance), List.of(means, shift, variance));
     }
 
     /** Standard normal, without its constant. */

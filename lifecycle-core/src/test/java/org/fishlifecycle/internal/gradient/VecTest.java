@@ -48,7 +48,7 @@ class VecTest {
                         (x, y) -> Vec.concat(List.of(x, y.slice(0, 3)))
                                 .times(1e20)
                                 .sumOfLogs()
-                                .plus(x.slice(0, 7).sumOfSquares(y.gather(0)))),
+                                .plus(x.slice(0, 7).affine(y.gather(0), y.gather(1)).sumOfSquares())),
                 Named.of("rows", (x, y) -> x.scaleRows(y.slice(0, 3)).rowSums(6, FIXED.values())),
                 Named.of("row sums", (x, y) -> x.rowSums(4).times(y.slice(2, 3))),
                 Named.of(
@@ -89,7 +89,7 @@ class VecTest {
         assertThat(matrix.rowSums(3).values()).containsExactly(6, 15);
         assertThat(sparse().times(matrix).values()).containsExactly(-2, 0, 1);
         assertThat(matrix.scaleRows(Vec.constant(1, 10)).values()).containsExactly(1, 2, 3, 40, 50, 60);
-        assertThat(matrix.sumOfSquares(Vec.constant(-1)).get(0)).isEqualTo(55);
+        assertThat(matrix.plus(-1).sumOfSquares().get(0)).isEqualTo(55);
         assertThat(matrix.sumOfLogs().get(0)).isCloseTo(Math.log(720), within(1e-14));
         assertThat(matrix.times(1e-200).sumOfLogs().get(0))
                 .isCloseTo(Math.log(720) - 1200 * Math.log(10), within(1e-11));

@@ -1,0 +1,47 @@
+package org.fishlifecycle.internal.gradient;
+
+import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
+/**
+ * The loops that the JIT compiler cannot turn into SIMD by itself. They are used where the JVM runs with {@code
+ * --add-modules jdk.incubator.vector}. Each does the same additions and multiplications, in the same order, as its plain
+ * form in {@link ExpLog} or {@link Loops}, so a seed gives the same draws with or without them.
+ */
+interface Lanes {
+    @Nullable
+    Lanes AVAILABLE = find();
+
+    /** Works through a leading part of an array, and returns the length of that part. */
+    int exp(double[] x, double[] out);
+
+    /** Works through a leading part of an array, and returns the length of that part. */
+    int log(double[] x, double[] out);
+
+    /** Tells whether registers hold four numbers or more. The methods below are slow otherwise. */
+    boolean wide();
+
+    /** Sums the first {@code end} elements, a multiple of 8. */
+    double sum(double[] x, int end);
+
+    /** Sums the first {@code end} products, a multiple of 8. */
+    double dot(double[] x, double[] y, int end);
+
+    /** Adds factor · x to the target over a length that is a multiple of 4. */
+    void addScaled(double[] target, int to, double factor, double[] x, int from, int length);
+
+    private static @Nullable Lanes find() {
+        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+            return null;
+        }
+        try {
+            return Class.forName(Lanes.class.getPackageName() + ".VectorLanes")
+                    .asSubclass(Lanes.class)
+                    .getDeclaredConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException | LinkageError e) {
+            LoggerFactory.getLogger(Lanes.class)
+                    .warn("This JVM's Vector API cannot be used; the results are the same, but slower", e);
+            return null;
+        }
+    }
+}
