@@ -110,7 +110,7 @@ final class Arithmetic {
         }
     }
 
-    private record Linear(double a, Vec x, double b, Vec y) implements Operation {
+    private record Linear(double a, Vec x, double b, Vec y) implements InPlace {
         @Override
         public void forward(double[] out) {
             double[] left = x.values();
@@ -122,16 +122,12 @@ final class Arithmetic {
 
         @Override
         public void backward(double[] out, double[] adjoint) {
-            if (x.varies()) {
-                Loops.addScaled(x.adjoint, a, adjoint);
-            }
-            if (y.varies()) {
-                Loops.addScaled(y.adjoint, b, adjoint);
-            }
+if (x.adjoint == adjoint) {
+InPlace.pass(y, b, adjoint); InPlace.pass(x, a, adjoint); } else { InPlace.pass(x, a, adjoint); InPlace.pass(y, b, adjoint); }
         }
     }
 
-    private record Shifted(double a, Vec x, double b, Vec shift) implements Operation {
+    private record Shifted(double a, Vec x, double b, Vec shift) implements InPlace {
         @Override
         public void forward(double[] out) {
             Loops.affine(out, a, x.values(), b * shift.get(0));
@@ -139,16 +135,12 @@ final class Arithmetic {
 
         @Override
         public void backward(double[] out, double[] adjoint) {
-            if (x.varies()) {
-                Loops.addScaled(x.adjoint, a, adjoint);
-            }
-            if (shift.varies()) {
-                shift.adjoint[0] += b * Loops.sum(adjoint);
-            }
+if (shift.varies()) { shift.adjoint[0] += b * Loops.sum(adjoint); }
+InPlace.pass(x, a, adjoint);
         }
     }
 
-    private record Product(Vec x, Vec y) implements Operation {
+    private record Product(Vec x, Vec y) implements InPlace {
         @Override
         public void forward(double[] out) {
             Loops.product(out, x.values(), y.values());
@@ -156,16 +148,12 @@ final class Arithmetic {
 
         @Override
         public void backward(double[] out, double[] adjoint) {
-            if (x.varies()) {
-                Loops.addProduct(x.adjoint, adjoint, y.values());
-            }
-            if (y.varies()) {
-                Loops.addProduct(y.adjoint, adjoint, x.values());
-            }
+if (x.adjoint == adjoint) {
+InPlace.pass(y, x.values(), adjoint); InPlace.pass(x, y.values(), adjoint); } else { InPlace.pass(x, y.values(), adjoint); InPlace.pass(y, x.values(), adjoint); }
         }
     }
 
-    private record Affine(Vec x, Vec factor, Vec shift) implements Operation {
+    private record Affine(Vec x, Vec factor, Vec shift) implements InPlace {
         @Override
         public void forward(double[] out) {
             Loops.affine(out, factor.get(0), x.values(), shift.get(0));
@@ -173,26 +161,16 @@ final class Arithmetic {
 
         @Override
         public void backward(double[] out, double[] adjoint) {
-            if (x.varies()) {
-                Loops.addScaled(x.adjoint, factor.get(0), adjoint);
-            }
-            if (factor.varies()) {
-                factor.adjoint[0] += Loops.dot(adjoint, x.values());
-            }
-            if (shift.varies()) {
-                shift.adjoint[0] += Loops.sum(adjoint);
-            }
+if (factor.varies()) { factor.adjoint[0] += Loops.dot(adjoint, x.values()); }
+if (shift.varies()) { shift.adjoint[0] += Loops.sum(adjoint); }
+InPlace.pass(x, factor.get(0), adjoint);
         }
     }
 
     private record Quotient(Vec x, Vec y) implements Operation {
         @Override
         public void forward(double[] out) {
-            double[] above = x.values();
-            double[] below = y.values();
-            for (int i = 0; i < out.length; i++) {
-                out[i] = above[i] / below[i];
-            }
+            Loops.quotient(out, x.values(), y.values());
         }
 
         @Override

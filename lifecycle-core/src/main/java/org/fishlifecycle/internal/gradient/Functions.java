@@ -20,19 +20,7 @@ final class Functions {
     }
 
     static Vec map(Vec x, Vec.ByElement function) {
-        double[] slope = new double[x.size()];
-        Operation operation = new Operation() {
-            @Override
-            public void forward(double[] out) {
-                function.apply(x.values(), out, slope);
-            }
-
-            @Override
-            public void backward(double[] out, double[] adjoint) {
-                Loops.addProduct(x.adjoint, adjoint, slope);
-            }
-        };
-        return Vec.of(x.size(), operation, List.of(x));
+        return Vec.of(x.size(), new Mapping(x, function, new double[x.size()]), List.of(x));
     }
 
     static Vec reciprocal(Vec input) {
@@ -111,7 +99,19 @@ final class Functions {
         });
     }
 
-    private record Exp(Vec x) implements Operation {
+    private record Mapping(Vec x, Vec.ByElement function, double[] slope) implements InPlace {
+        @Override
+        public void forward(double[] out) {
+            function.apply(x.values(), out, slope);
+        }
+
+        @Override
+        public void backward(double[] out, double[] adjoint) {
+            InPlace.pass(x, slope, adjoint);
+        }
+    }
+
+    private record Exp(Vec x) implements InPlace {
         @Override
         public void forward(double[] out) {
             ExpLog.exp(x.values(), out);
@@ -119,11 +119,11 @@ final class Functions {
 
         @Override
         public void backward(double[] out, double[] adjoint) {
-            Loops.addProduct(x.adjoint, adjoint, out);
+InPlace.pass(x, out, adjoint);
         }
     }
 
-    private record Log(Vec x) implements Operation {
+    private record Log(Vec x) implements InPlace {
         @Override
         public void forward(double[] out) {
             ExpLog.log(x.values(), out);
@@ -131,11 +131,7 @@ final class Functions {
 
         @Override
         public void backward(double[] out, double[] adjoint) {
-            double[] target = x.adjoint;
-            double[] values = x.values();
-            for (int i = 0; i < target.length; i++) {
-                target[i] += adjoint[i] / values[i];
-            }
+InPlace.passOver(x, x.values(), adjoint);
         }
     }
 }

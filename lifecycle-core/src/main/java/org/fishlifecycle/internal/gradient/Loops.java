@@ -47,6 +47,13 @@ public final class Loops {
         }
     }
 
+    /** target = x / y. */
+    public static void quotient(double[] target, double[] x, double[] y) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] = x[i] / y[i];
+        }
+    }
+
     /** Multiplies elements together, and takes a logarithm only when the product nears the end of the range. */
     public static double sumOfLogs(double[] x) {
         double sum = 0;

@@ -1,5 +1,7 @@
 package org.fishlifecycle.internal.gradient;
 
+import java.util.Collections;
+import java.util.Optional;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +26,7 @@ public final class Tape implements LogDensity {
     private final Vec[] steps;
     private final Operation[] operations;
     private final int stepsToResult;
+    private final boolean[] cleared;
     private final double[][] outletAdjoints;
 
     /** For each step, a bit for each block of unknowns that it depends on. Blocks 64 apart share a bit. */
@@ -50,7 +53,8 @@ public final class Tape implements LogDensity {
         operations = order.stream().map(step -> step.operation).toArray(Operation[]::new);
         outletAdjoints = order.stream().flatMap(step -> step.outlets.stream()).map(Vec::adjoint).toArray(double[][]::new);
         dependsOn = dependencies();
-        assignAdjoints();
+        cleared = new boolean[steps.length];
+ assignAdjoints();
     }
 
     private long[] dependencies() {
@@ -107,15 +111,28 @@ public final class Tape implements LogDensity {
                 // Only its outlets are used.
                 steps[k].adjoint = spare(free, steps[k].size());
             }
+            Optional<Vec> heir = heir(steps[k], assigned);
             for (Vec input : steps[k].inputs) {
                 if (!input.varies()) {
                     input.adjoint = unread.computeIfAbsent(input.size(), double[]::new);
                 } else if (assigned.add(input)) {
-                    input.adjoint = spare(free, input.size());
+                    input.adjoint = heir.equals(Optional.of(input)) ? steps[k].adjoint : spare(free, input.size());
                 }
             }
-            free.computeIfAbsent(steps[k].size(), size -> new ArrayDeque<>()).push(steps[k].adjoint);
+            cleared[k] = heir.isEmpty();
+            if (cleared[k]) {
+                free.computeIfAbsent(steps[k].size(), size -> new ArrayDeque<>()).push(steps[k].adjoint);
+            }
         }
+    }
+
+    /** Returns an input that can take over a step's adjoint, because no later step has passed anything back to it. */
+    private static Optional<Vec> heir(Vec step, Set<Vec> assigned) {
+        return step.inputs.stream()
+                .filter(input -> step.operation instanceof InPlace && input.size() == step.size() && step.size() > 1)
+                .filter(input -> input.varies() && !assigned.contains(input))
+                .filter(input -> Collections.frequency(step.inputs, input) == 1)
+                .findFirst();
     }
 
     private static double[] spare(Map<Integer, Deque<double[]>> free, int size) {
@@ -143,8 +160,8 @@ public final class Tape implements LogDensity {
             operations[k].backward(steps[k].values(), adjoint);
             if (adjoint.length == 1) {
                 adjoint[0] = 0;
-            } else {
-                Arrays.fill(adjoint, 0);
+            } else if (cleared[k]) {
+ Arrays.fill(adjoint, 0);
             }
         }
         for (double[] adjoint : outletAdjoints) {
