@@ -7,7 +7,7 @@ import org.slf4j.LoggerFactory;
 /**
  * Exponentials and logarithms of arrays, with a relative error under 4e-15.
  *
- * <p>They use {@link Lanes} where there are any. The Vector API's own EXP and LOG would not give repeatable runs: they may
+ * <p>They use {@link Simd} where there are any. The Vector API's own EXP and LOG would not give repeatable runs: they may
  * round differently before and after compilation.
  */
 public final class ExpLog {
@@ -29,13 +29,24 @@ public final class ExpLog {
     static final long ONE_BITS = 0x3ff0000000000000L;
     static final long ROOT_HALF_BITS = 0x3fe6a09e667f3bcdL;
 
-    private static final @Nullable Lanes LANES = Lanes.AVAILABLE;
+    static final long FRACTION_BITS = 0xfffffffffffffL;
+
+    /** The coefficients of 2 · atanh(s), by power: near 2/3, 2/5 and so on, but interpolated at Chebyshev points. */
+    static final double ATANH_3 = 0.6666666666666208;
+
+    static final double ATANH_5 = 0.40000000011206505;
+    static final double ATANH_7 = 0.2857142413832416;
+    static final double ATANH_9 = 0.22222862280108716;
+    static final double ATANH_11 = 0.18140193802865992;
+    static final double ATANH_13 = 0.16621817152858928;
+
+    private static final @Nullable Simd SIMD = Simd.AVAILABLE;
 
     private ExpLog() {}
 
     /** Tells whether SIMD is in use. */
     public static boolean vectorised() {
-        return LANES != null;
+        return SIMD != null;
     }
 
     /** Rounds a length up to whole SIMD registers, for a short work array that is used often. */
@@ -45,14 +56,14 @@ public final class ExpLog {
 
     /** Writes exp(x) to {@code out}, which may be x itself. */
     public static void exp(double[] x, double[] out) {
-        for (int i = LANES == null ? 0 : LANES.exp(x, out); i < x.length; i++) {
+        for (int i = SIMD == null ? 0 : SIMD.exp(x, out); i < x.length; i++) {
             out[i] = exp(x[i]);
         }
     }
 
-    /** Writes ln(x) to {@code out}, which may be x itself. */
+    /** Writes ln(x) to {@code out}, which must be another array. */
     public static void log(double[] x, double[] out) {
-        for (int i = LANES == null ? 0 : LANES.log(x, out); i < x.length; i++) {
+        for (int i = SIMD == null ? 0 : SIMD.log(x, out); i < x.length; i++) {
             out[i] = log(x[i]);
         }
     }
@@ -91,19 +102,19 @@ public final class ExpLog {
                 Double.doubleToRawLongBits(fraction) + (Double.doubleToRawLongBits(rounded) << 52));
     }
 
-    /** With x = 2^k · m and m near 1, takes a Padé approximant of 2 · atanh((m − 1) / (m + 1)). */
+    /** With x = 2^k · m and m near 1, takes a polynomial for 2 · atanh((m − 1) / (m + 1)). */
     public static double log(double x) {
         if (!(x > Double.MIN_NORMAL && x < Double.MAX_VALUE)) {
             return StrictMath.log(x);
         }
-        long bits = Double.doubleToRawLongBits(x);
-        long biased = (bits + (ONE_BITS - ROOT_HALF_BITS)) >>> 52;
-        double m = Double.longBitsToDouble(bits - (biased << 52) + ONE_BITS);
-        double k = Double.longBitsToDouble(biased + ROUNDER_BITS) - (ROUNDER + 1023);
+        long shifted = Double.doubleToRawLongBits(x) + (ONE_BITS - ROOT_HALF_BITS);
+        double m = Double.longBitsToDouble((shifted & FRACTION_BITS) + ROOT_HALF_BITS);
+        double k = (int) (shifted >>> 52) - 1023;
         double s = (m - 1) / (m + 1);
         double z = s * s;
-        double above = ((z * -512 + 11886) * z - 38500) * z + 30030;
-        double below = ((z * -1225 + 11025) * z - 24255) * z + 15015;
-        return k * LN2 + s * above / below;
+        double z2 = z * z;
+        double low = (z * ATANH_3 + 2) + (z * ATANH_7 + ATANH_5) * z2;
+        double high = (z * ATANH_11 + ATANH_9) + z2 * ATANH_13;
+        return k * LN2 + s * (low + high * (z2 * z2));
     }
 }

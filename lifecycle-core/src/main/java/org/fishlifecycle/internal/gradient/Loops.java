@@ -3,7 +3,7 @@ package org.fishlifecycle.internal.gradient;
 import org.jspecify.annotations.Nullable;
 /** The inner loops. Each runs one index over whole arrays, which is the form that the JIT compiler turns into SIMD. */
 public final class Loops {
-    private static final @Nullable Lanes WIDE = Lanes.AVAILABLE != null && Lanes.AVAILABLE.wide() ? Lanes.AVAILABLE : null;
+    private static final @Nullable Simd WIDE = Simd.AVAILABLE != null && Simd.AVAILABLE.wide() ? Simd.AVAILABLE : null;
 
     private Loops() {}
 

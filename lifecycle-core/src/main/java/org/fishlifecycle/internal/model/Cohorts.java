@@ -32,12 +32,9 @@ record Cohorts(List<Area> areas, List<Vec> recruitNoise) {
     record Run(Vec numbers, Vec odds, Vec recruitNoise) {}
 
     static Cohorts add(Assembly model, FishingPattern pattern) {
-        Demography demography = model.demography;
         List<Run> runs = runs(model, pattern.expected());
-        List<Vec> fishing = FishingNoise.add(model, runs.stream().map(Run::odds).toList(), pattern.expected());
- 
+        List<Area> areas = FishingNoise.add(model, runs, pattern.expected());
         addFirstNumbers(model, runs);
-        List<Area> areas = IntStream.range(0, demography.areas).mapToObj(r -> new Area(demography, runs.get(r).numbers(), fishing.get(r))).toList();
         return new Cohorts(areas, runs.stream().map(Run::recruitNoise).toList());
     }
 

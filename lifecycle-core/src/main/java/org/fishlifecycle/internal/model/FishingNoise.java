@@ -1,5 +1,6 @@
 package org.fishlifecycle.internal.model;
 
+import org.fishlifecycle.internal.population.Area;
 import java.util.ArrayList;
 import org.fishlifecycle.internal.gradient.ExpLog;
 import java.util.List;
@@ -18,7 +19,10 @@ final class FishingNoise implements Operation {
     private final Vec expected;
     private final Vec shape;
     private final Outlet fishing;
-    private final double[] unfished;
+    
+    /** Exp(−F), which is also the slope of F. Only the catch equation reads it, and that passes nothing back. */
+    private final Outlet spared;
+
     private final double[] ratios;
     private double perShape;
 
@@ -27,32 +31,30 @@ final class FishingNoise implements Operation {
         this.expected = expected;
         this.shape = shape;
         fishing = new Outlet(odds.size());
-        unfished = new double[odds.size()];
+        spared = new Outlet(odds.size());
         ratios = new double[odds.size()];
     }
 
-    /** Adds every area's density, and returns their F. */
-    static List<Vec> add(Assembly model, List<Vec> odds, List<Vec> expected) {
+    /** Adds every area's density, and returns their fish. */
+    static List<Area> add(Assembly model, List<Cohorts.Run> runs, List<Vec> expected) {
         Vec shape = model.get(Parameter.CV_F).square().reciprocal();
-        model.add(shape.times(shape.log()).minus(shape.logGamma()).times(odds.size() * model.demography.cells));
-        List<Vec> fishing = new ArrayList<>();
-        for (int r = 0; r < odds.size(); r++) {
-            FishingNoise operation = new FishingNoise(odds.get(r), expected.get(r), shape);
-            Vec density = Vec.of(1, operation, List.of(odds.get(r), expected.get(r), shape));
+        model.add(shape.times(shape.log()).minus(shape.logGamma()).times(runs.size() * model.demography.cells));
+        List<Area> areas = new ArrayList<>();
+        for (int r = 0; r < runs.size(); r++) {
+            FishingNoise noise = new FishingNoise(runs.get(r).odds(), expected.get(r), shape);
+            Vec density = Vec.of(1, noise, List.of(noise.odds, noise.expected, shape));
             model.add(density);
-            fishing.add(operation.fishing.after(density));
+            Vec spared = noise.spared.after(density);
+            areas.add(new Area(model.demography, runs.get(r).numbers(), noise.fishing.after(density), () -> spared));
         }
-        return fishing;
+        return areas;
     }
 
     @Override
     public void forward(double[] out) {
         double[] rates = fishing.values;
-        double[] means = expected.values();
-        ExpLog.log1p(odds.values(), rates, unfished);
-        for (int cell = 0; cell < rates.length; cell++) {
-            ratios[cell] = rates[cell] / means[cell];
-        }
+        ExpLog.log1p(odds.values(), rates, spared.values);
+        Loops.quotient(ratios, rates, expected.values());
         perShape = Loops.sumOfLogs(ratios) - Loops.sum(ratios);
         out[0] = shape.get(0) * perShape + Loops.sumOfLogs(odds.values()) - Loops.sumOfLogs(rates) - Loops.sum(rates);
     }
@@ -65,11 +67,12 @@ final class FishingNoise implements Operation {
         double[] oddAdjoint = odds.adjoint();
         double[] rates = fishing.values;
         double[] rateAdjoint = fishing.adjoint;
+double[] slopes = spared.values;
         double[] means = expected.values();
         double[] meanAdjoint = expected.adjoint();
         for (int cell = 0; cell < odd.length; cell++) {
             double ofRate = rateAdjoint[cell] - weight + (k - weight - k * ratios[cell]) / rates[cell];
-            oddAdjoint[cell] += ofRate * unfished[cell] + weight / odd[cell];
+            oddAdjoint[cell] += ofRate * slopes[cell] + weight / odd[cell];
         }
         for (int cell = 0; cell < odd.length; cell++) {
             meanAdjoint[cell] += k * (ratios[cell] - 1) / means[cell];

@@ -103,6 +103,7 @@ final class Recursions {
         private final Vec pull;
         private final double[] logSurvivors;
         private final double[] row;
+        private final double[] fishing;
 
         Backwards(Demography demography, Vec base, Vec carry, Vec offset, Vec pull) {
             ages = demography.ages;
@@ -114,6 +115,7 @@ final class Recursions {
             this.pull = pull;
             logSurvivors = new double[next.length];
             row = new double[ExpLog.padded(ages)];
+ fishing = new double[row.length];
         }
 
         @Override
@@ -129,9 +131,9 @@ final class Recursions {
                     out[next.length + from + a] = row[a];
                     row[a] += 1;
                 }
-                ExpLog.log(row, row);
+                ExpLog.log(row, fishing);
                 for (int cell = from; cell < from + ages; cell++) {
-                    out[cell] = logSurvivors[cell] + natural[cell] + row[cell - from];
+                    out[cell] = logSurvivors[cell] + natural[cell] + fishing[cell - from];
                 }
             }
         }

@@ -1,5 +1,6 @@
 package org.fishlifecycle.internal.population;
 
+import java.util.function.Supplier;
 import org.fishlifecycle.internal.fishery.Baranov;
 import org.fishlifecycle.internal.gradient.Vec;
 import org.jspecify.annotations.Nullable;
@@ -9,11 +10,18 @@ public final class Area {
     private final Demography demography;
     private final Vec numbers;
     private final Vec fishing;
+    private final Supplier<Vec> spared;
     private @Nullable Vec caught;
 
     /** Numbers are in thousands at the start of each year. */
     public Area(Demography demography, Vec numbers, Vec fishing) {
+        this(demography, numbers, fishing, () -> fishing.negate().exp());
+    }
+
+    /** The same where exp(−F) can be had without working it out. */
+    public Area(Demography demography, Vec numbers, Vec fishing, Supplier<Vec> spared) {
         this.demography = demography;
+        this.spared = spared;
         this.numbers = numbers;
         this.fishing = fishing;
     }
@@ -29,7 +37,7 @@ public final class Area {
     /** Returns the catch in thousands, by cell. */
     public Vec caught() {
         if (caught == null) {
-            caught = numbers.times(Baranov.caught(fishing, demography.history.natural));
+            caught = Baranov.caught(numbers, fishing, spared.get(), demography.history.natural);
         }
         return caught;
     }

@@ -5,8 +5,8 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
-/** {@link Lanes} on the Vector API. Exp and log stop at the first value out of the usual range. */
-final class VectorLanes implements Lanes {
+/** {@link Simd} on the Vector API. Exp and log stop at the first value out of the usual range. */
+final class VectorApiSimd implements Simd {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
 
     /** Sums always use four lanes, so that their order is the same on every processor. */
@@ -33,30 +33,42 @@ final class VectorLanes implements Lanes {
         return end;
     }
 
+    /** In one pass the chain of dependent steps is too long for the processor to overlap many values. */
     @Override
     public int log(double[] values, double[] out) {
+        int end = reduce(values, out);
+        for (int i = 0; i < end; i += SPECIES.length()) {
+            DoubleVector k = DoubleVector.fromArray(SPECIES, values, i)
+                    .reinterpretAsLongs()
+                    .add(ExpLog.ONE_BITS - ExpLog.ROOT_HALF_BITS)
+                    .lanewise(VectorOperators.LSHR, 52)
+                    .add(ExpLog.ROUNDER_BITS)
+                    .reinterpretAsDoubles()
+                    .sub(ExpLog.ROUNDER + 1023);
+            DoubleVector s = DoubleVector.fromArray(SPECIES, out, i);
+            DoubleVector z = s.mul(s);
+            DoubleVector z2 = z.mul(z);
+            DoubleVector low = z.mul(ExpLog.ATANH_3).add(2).add(z.mul(ExpLog.ATANH_7).add(ExpLog.ATANH_5).mul(z2));
+            DoubleVector high = z.mul(ExpLog.ATANH_11).add(ExpLog.ATANH_9).add(z2.mul(ExpLog.ATANH_13));
+            k.mul(ExpLog.LN2).add(s.mul(low.add(high.mul(z2.mul(z2))))).intoArray(out, i);
+        }
+        return end;
+    }
+
+    /** Writes (m − 1) / (m + 1), and returns how far it got. */
+    private static int reduce(double[] values, double[] out) {
         int end = SPECIES.loopBound(values.length);
         for (int i = 0; i < end; i += SPECIES.length()) {
             DoubleVector x = DoubleVector.fromArray(SPECIES, values, i);
-            if (!x.compare(VectorOperators.GT, Double.MIN_NORMAL)
-                    .and(x.lt(Double.MAX_VALUE))
-                    .allTrue()) {
+            if (!x.compare(VectorOperators.GT, Double.MIN_NORMAL).and(x.lt(Double.MAX_VALUE)).allTrue()) {
                 return i;
             }
-            LongVector bits = x.reinterpretAsLongs();
-            LongVector biased =
-                    bits.add(ExpLog.ONE_BITS - ExpLog.ROOT_HALF_BITS).lanewise(VectorOperators.LSHR, 52);
-            DoubleVector m = bits.sub(biased.lanewise(VectorOperators.LSHL, 52))
-                    .add(ExpLog.ONE_BITS)
+            DoubleVector m = x.reinterpretAsLongs()
+                    .add(ExpLog.ONE_BITS - ExpLog.ROOT_HALF_BITS)
+                    .and(ExpLog.FRACTION_BITS)
+                    .add(ExpLog.ROOT_HALF_BITS)
                     .reinterpretAsDoubles();
-            DoubleVector k =
-                    biased.add(ExpLog.ROUNDER_BITS).reinterpretAsDoubles().sub(ExpLog.ROUNDER + 1023);
-            DoubleVector s = m.sub(1).div(m.add(1));
-            DoubleVector z = s.mul(s);
-            DoubleVector above = z.mul(-512).add(11886).mul(z).sub(38500).mul(z).add(30030);
-            DoubleVector below =
-                    z.mul(-1225).add(11025).mul(z).sub(24255).mul(z).add(15015);
-            k.mul(ExpLog.LN2).add(s.mul(above).div(below)).intoArray(out, i);
+            m.sub(1).div(m.add(1)).intoArray(out, i);
         }
         return end;
     }

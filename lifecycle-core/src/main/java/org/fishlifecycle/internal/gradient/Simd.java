@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
  * --add-modules jdk.incubator.vector}. Each does the same additions and multiplications, in the same order, as its plain
  * form in {@link ExpLog} or {@link Loops}, so a seed gives the same draws with or without them.
  */
-interface Lanes {
+interface Simd {
     @Nullable
-    Lanes AVAILABLE = find();
+    Simd AVAILABLE = find();
 
     /** Works through a leading part of an array, and returns the length of that part. */
     int exp(double[] x, double[] out);
@@ -29,17 +29,17 @@ interface Lanes {
     /** Adds factor · x to the target over a length that is a multiple of 4. */
     void addScaled(double[] target, int to, double factor, double[] x, int from, int length);
 
-    private static @Nullable Lanes find() {
+    private static @Nullable Simd find() {
         if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
             return null;
         }
         try {
-            return Class.forName(Lanes.class.getPackageName() + ".VectorLanes")
-                    .asSubclass(Lanes.class)
+            return Class.forName(Simd.class.getPackageName() + ".VectorApiSimd")
+                    .asSubclass(Simd.class)
                     .getDeclaredConstructor()
                     .newInstance();
         } catch (ReflectiveOperationException | LinkageError e) {
-            LoggerFactory.getLogger(Lanes.class)
+            LoggerFactory.getLogger(Simd.class)
                     .warn("This JVM's Vector API cannot be used; the results are the same, but slower", e);
             return null;
         }
