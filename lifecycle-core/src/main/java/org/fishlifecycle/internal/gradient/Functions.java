@@ -91,8 +91,8 @@ final class Functions {
                 double log = ExpLog.log(z);
                 double r = 1 / z;
                 double s = r * r;
-                double series = r * (1. / 12 - s * (1. / 360 - s * (1. / 1260 - s * (1. / 1680 - s / 1188))));
-                double seriesSlope = s * (1. / 12 - s * (1. / 120 - s * (1. / 252 - s * (1. / 240 - s / 132))));
+                double series = r * (1. / 12 - s * (1. / 360 - s * (1. / 1260 - s * (1. / 1680 - s * (1. / 1188)))));
+                double seriesSlope = s * (1. / 12 - s * (1. / 120 - s * (1. / 252 - s * (1. / 240 - s * (1. / 132)))));
                 out[i] = (z - 0.5) * log - z + HALF_LOG_TWO_PI + series - (product == 1 ? 0 : ExpLog.log(product));
                 slope[i] = log - 0.5 * r - seriesSlope - inverses;
             }

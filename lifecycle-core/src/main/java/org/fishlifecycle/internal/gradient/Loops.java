@@ -104,10 +104,7 @@ public final class Loops {
     /** target += factors[row] · x, for matrices stored by row. */
     static void addScaledRows(double[] target, double[] factors, double[] x, int columns) {
         for (int row = 0, from = 0; row < factors.length; row++, from += columns) {
-            double factor = factors[row];
-            for (int at = from; at < from + columns; at++) {
-                target[at] += factor * x[at];
-            }
+            addScaled(target, from, factors[row], x, from, columns);
         }
     }
 

@@ -26,7 +26,11 @@ import org.fishlifecycle.internal.gradient.Vec;
 final class BackwardCohorts implements Operation {
     private final int ages;
     private final int[] next;
-    private final double[] growth;
+    
+    /** Each cell's place among the survivors' factors, and M in that order. */
+    private final int[] positions;
+    private final double[] natural;
+
     private final Vec level;
     private final Vec draw;
     private final Part[] parts;
@@ -40,7 +44,9 @@ final class BackwardCohorts implements Operation {
     private BackwardCohorts(Demography demography, List<Input> areas, Vec level, Vec draw) {
         ages = demography.ages;
         next = Cohorts.next(demography);
-        growth = Vec.constant(demography.history.natural).exp().values();
+        positions = Survivors.positions(demography);
+natural = new double[next.length];
+for (int cell = 0; cell < next.length; cell++) { natural[positions[cell]] = demography.history.natural[cell]; }
         this.level = level;
         this.draw = draw;
         parts = areas.stream().map(Part::new).toArray(Part[]::new);
@@ -115,8 +121,7 @@ final class BackwardCohorts implements Operation {
         final Input input;
         final Outlet numbers = new Outlet(next.length);
         final Outlet odds = new Outlet(next.length);
-        private final int[] positions;
-        private final double[] factors;
+        private final double[] factors = new double[next.length];
 
         /** P and o, and o / F̄. */
         private final double[] unfished = new double[next.length];
@@ -130,8 +135,7 @@ final class BackwardCohorts implements Operation {
 
         Part(Input input) {
             this.input = input;
-            positions = input.survivors().positions;
-            factors = new double[input.survivors().logFactors.size()];
+            
         }
 
         void begin() {
@@ -142,17 +146,31 @@ final class BackwardCohorts implements Operation {
             }
             ExpLog.exp(stretch, stretch);
             Loops.product(rough, stretch, expected);
-            ExpLog.exp(input.survivors().logFactors.values(), factors);
+            double[] logFactors = input.survivors().logFactors.values();
+for (int i = 0; i < factors.length; i++) { factors[i] = logFactors[i] + natural[i]; }
+ExpLog.exp(factors, factors);
         }
 
+        /** Works out a year's P, and adds to its totals. */
         void stepBack(int from, double[] multiplier) {
-            for (int cell = from; cell < from + ages; cell++) {
-                int later = next[cell];
-                double arriving = later < 0 ? 1 : unfished[later] * (1 + rough[later] * multiplier[later]);
-                double fish = factors[positions[cell]] * growth[cell] * arriving;
-                unfished[cell] = fish;
-                totals[cell] += fish * rough[cell];
+            int last = from + ages - 1;
+            int shift = positions[from] - from;
+            int cell = from;
+            for (int end = next[from] < 0 ? from : last; cell < end; cell++) {
+                settle(cell, factors[cell + shift] * numbers(cell + ages + 1, multiplier));
             }
+            for (; cell <= last; cell++) {
+                settle(cell, factors[positions[cell]] * (next[cell] < 0 ? 1 : numbers(next[cell], multiplier)));
+            }
+        }
+
+        private double numbers(int cell, double[] multiplier) {
+            return unfished[cell] * (1 + rough[cell] * multiplier[cell]);
+        }
+
+        private void settle(int cell, double fish) {
+            unfished[cell] = fish;
+            totals[cell] += fish * rough[cell];
         }
 
         void end(double[] multiplier) {
@@ -169,6 +187,7 @@ final class BackwardCohorts implements Operation {
             double[] odd = odds.values;
             double[] oddAdjoint = odds.adjoint;
             Loops.product(ofNumbers, numbers.adjoint, numbers.values);
+for (int cell = 0; cell < odd.length; cell++) { stretch[cell] = ofTotal[cell] * unfished[cell] * rough[cell]; }
             for (int cell = 0; cell < odd.length; cell++) {
                 double share = odd[cell] / (1 + odd[cell]);
                 fished[cell] = share;
@@ -179,15 +198,26 @@ final class BackwardCohorts implements Operation {
         /** Adds what each cell of a year passes on to next year's N, and through that to next year's m. */
         void passOn(int from) {
             double[] factorAdjoint = input.survivors().logFactors.adjoint();
-            for (int cell = from; cell < from + ages; cell++) {
-                double ofUnfished = ofNumbers[cell] + ofMultiplier[cell] * ofTotal[cell] * unfished[cell] * rough[cell];
-                factorAdjoint[positions[cell]] += ofUnfished;
-                int later = next[cell];
-                if (later >= 0) {
-                    ofNumbers[later] += ofUnfished;
-                    ofMultiplier[later] += ofUnfished * fished[later];
-                }
+            int last = from + ages - 1;
+            int shift = positions[from] - from;
+            int cell = from;
+            for (int end = next[from] < 0 ? from : last; cell < end; cell++) {
+                factorAdjoint[cell + shift] += pass(cell, cell + ages + 1);
             }
+            for (; cell <= last; cell++) {
+                factorAdjoint[positions[cell]] += next[cell] < 0 ? ofUnfished(cell) : pass(cell, next[cell]);
+            }
+        }
+
+        private double ofUnfished(int cell) {
+            return ofNumbers[cell] + ofMultiplier[cell] * stretch[cell];
+        }
+
+        private double pass(int cell, int later) {
+            double passed = ofUnfished(cell);
+            ofNumbers[later] += passed;
+            ofMultiplier[later] += passed * fished[later];
+            return passed;
         }
 
         void endBackward() {
@@ -198,10 +228,7 @@ final class BackwardCohorts implements Operation {
             double[] oddAdjoint = odds.adjoint;
             double[] ofRough = fished;
             for (int cell = 0; cell < odd.length; cell++) {
-                ofRough[cell] = oddAdjoint[cell] * odd[cell] + ofNumbers[cell] * ofRough[cell];
-            }
-            for (int cell = 0; cell < odd.length; cell++) {
-                ofRough[cell] += ofMultiplier[cell] * ofTotal[cell] * unfished[cell] * rough[cell];
+                ofRough[cell] = oddAdjoint[cell] * odd[cell] + ofNumbers[cell] * ofRough[cell] + ofMultiplier[cell] * stretch[cell];
             }
             for (int cell = 0; cell < odd.length; cell++) {
                 tiltAdjoint[cell] += ofRough[cell];

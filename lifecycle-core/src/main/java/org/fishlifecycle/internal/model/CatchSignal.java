@@ -34,9 +34,9 @@ record CatchSignal(Vec scaled, Vec error, Vec bias, Vec natural) {
                 natural);
     }
 
-    /** Returns the ln of S · (exp(F) − 1) that the catch points to, given roughly what F is. */
+    /** Returns the ln of S · (exp(F) − 1) that the catch points to, before its bias, given roughly what F is. */
     Vec logTarget(Vec fishing) {
-        return scaled.log().minus(fishing.times(natural.times(1. / 12))).plus(bias);
+        return scaled.log().minus(fishing.times(natural.times(1. / 12)));
     }
 
     private static double typicalCatch(Assembly model, double[] catches, int a) {

@@ -48,7 +48,7 @@ final class CohortFilter {
         Vec beyond = fishing.over(odds);
         slope = fishing.plus(beyond);
         logOdds = odds.log().plus(-0.5, noise);
-        measured = signal.logTarget(fishing).minus(logOdds);
+        measured = signal.logTarget(fishing).plus(signal.bias()).minus(logOdds);
 
         // The variance after the catch is (a · P + b) / (P + c), where P is that before it.
         Vec fishingNoise = fishing.times(noise);

@@ -1,27 +1,31 @@
 package org.fishlifecycle.internal.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.fishlifecycle.internal.density.Role;
 import org.fishlifecycle.internal.gradient.Vec;
+/**
+ * Coordinates for how n parts differ, apart from their common level.
+ *
+ * @param coordinates n − 1 arrays of orthonormal (Helmert) contrasts
+ * @param parts n arrays that sum to zero. Standard normal coordinates give what n independent normals would, less their
+ *     mean.
+ */
+record Contrasts(List<Vec> coordinates, List<Vec> parts) {
 
-/** Coordinates for how parts differ, apart from their common level. */
-final class Contrasts {
-    private Contrasts() {}
-
-    /**
-     * Adds n − 1 arrays of orthonormal (Helmert) contrasts, and returns n arrays that sum to zero. Standard normal
-     * coordinates give what n independent normals with the given sds would, less their mean.
-     */
-    static List<Vec> add(Assembly model, int count, int size, Vec sds) {
+    /** Adds the coordinates. The normals' sds are one number, or one for each element. */
+    static Contrasts add(Assembly model, int count, int size, Vec sds) {
+        List<Vec> coordinates = new ArrayList<>();
         Vec[] parts = new Vec[count];
         Vec later = Vec.constant(0);
         for (int k = count - 1; k >= 1; k--) {
-            Vec contrast = model.unknown(Role.NOISE, new double[size]).times(sds);
-            double weight = 1 / Math.sqrt(k * (k + 1.0));
-            parts[k] = later.plus(-k * weight, contrast);
-            later = later.plus(weight, contrast);
+            Vec free = model.unknown(Role.NOISE, new double[size]);
+            coordinates.add(free);
+            Vec step = free.times(sds.times(1 / Math.sqrt(k * (k + 1.0))));
+            parts[k] = later.plus(-k, step);
+            later = k == count - 1 ? step : later.plus(step);
         }
         parts[0] = later;
-        return List.of(parts);
+        return new Contrasts(coordinates, List.of(parts));
     }
 }

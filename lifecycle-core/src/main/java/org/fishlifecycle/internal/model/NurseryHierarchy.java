@@ -47,13 +47,10 @@ final class NurseryHierarchy {
     private static Vec positiveNormals(Assembly model, int count, Vec mean, Vec sd, double guess, double guessSd) {
         Vec variance = sd.square();
         Vec weight = variance.over(variance.plus(guessSd * guessSd));
-        Vec scale = weight.sqrt().times(guessSd);
         Vec centre = mean.plus(weight.times(mean.affine(-1, guess)));
         double bend = guessSd / 2;
-        Vec free = model.unknown(Role.PARAMETER, new double[count])
-                .times(scale)
-                .plus(centre)
-                .times(1 / bend);
+        Vec scale = weight.sqrt().times(guessSd / bend);
+        Vec free = model.unknown(Role.PARAMETER, new double[count]).affine(scale, centre.times(1 / bend));
         Vec values = free.softplus().times(bend);
         model.add(free.logLogistic());
         model.add(scale.log().minus(Densities.logNormalCdf(mean.over(sd))).times(count));

@@ -54,9 +54,13 @@ record Recruitment(Vec logAge0, Vec logAge1, List<Vec> survivalNoise) {
                     .mapToObj(i -> mean.slice(i * years, years))
                     .toList();
             Vec logRecruits = cohorts.areas().get(r).recruits().log();
-            List<Vec> logShares = members.length == 1 ? List.of(Vec.constant(0)) : split(model, means, sd);
-            List<Vec> noise =
-                    splitNoise(model, logShares, cohorts.recruitNoise().get(r));
+            if (members.length == 1) {
+                byNursery[members[0]] = logRecruits;
+                noises[members[0]] = cohorts.recruitNoise().get(r);
+                continue;
+            }
+            List<Vec> logShares = split(model, means, sd);
+            List<Vec> noise = splitNoise(model, logShares, cohorts.recruitNoise().get(r));
             for (int k = 0; k < members.length; k++) {
                 byNursery[members[k]] = logRecruits.plus(logShares.get(k));
                 noises[members[k]] = noise.get(k);
@@ -75,7 +79,7 @@ record Recruitment(Vec logAge0, Vec logAge1, List<Vec> survivalNoise) {
 
     /** Returns each nursery's ln share of its area's recruits, which departs from its expected share by contrasts. */
     private static List<Vec> split(Assembly model, List<Vec> means, Vec sd) {
-        List<Vec> departures = Contrasts.add(model, means.size(), sd.size(), sd);
+        List<Vec> departures = Contrasts.add(model, means.size(), sd.size(), sd).parts();
         List<Vec> logits = IntStream.range(0, means.size())
                 .mapToObj(k -> means.get(k).plus(departures.get(k)))
                 .toList();
@@ -88,12 +92,11 @@ record Recruitment(Vec logAge0, Vec logAge1, List<Vec> survivalNoise) {
      * one's density by those of nursery noises which combine to it exactly.
      */
     private static List<Vec> splitNoise(Assembly model, List<Vec> logShares, Vec areaNoise) {
-        if (logShares.size() == 1) {
-            return List.of(areaNoise);
-        }
+        
         int steps = areaNoise.size();
         Vec sd = model.get(Parameter.VAR_SURVIVAL).sqrt();
-        List<Vec> departures = Contrasts.add(model, logShares.size(), steps, sd);
+        Contrasts contrasts = Contrasts.add(model, logShares.size(), steps, sd);
+List<Vec> departures = contrasts.parts();
         Vec logCombined = Vec.total(IntStream.range(0, logShares.size())
                         .mapToObj(k -> logShares
                                 .get(k)
@@ -102,12 +105,12 @@ record Recruitment(Vec logAge0, Vec logAge1, List<Vec> survivalNoise) {
                                 .exp())
                         .toList())
                 .log();
-        List<Vec> noises = departures.stream()
-                .map(departure -> areaNoise.plus(departure.minus(logCombined).over(sd)))
-                .toList();
-        noises.forEach(noise -> model.add(Densities.standardNormal(noise)));
+        Vec common = areaNoise.minus(logCombined.over(sd));
+        // The departures sum to zero, so the noises' squares are those of their mean and of the contrasts.
+        model.add(Densities.standardNormal(common).times(departures.size()));
+        contrasts.coordinates().forEach(contrast -> model.add(Densities.standardNormal(contrast)));
         model.add(Densities.standardNormal(areaNoise).negate());
-        return noises;
+        return departures.stream().map(departure -> common.plus(departure.over(sd))).toList();
     }
 
     /**

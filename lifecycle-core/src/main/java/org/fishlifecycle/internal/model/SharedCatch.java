@@ -15,25 +15,25 @@ final class SharedCatch {
     static List<Cohorts.Run> add(Assembly model, List<Vec> expected, CatchSignal signal) {
         int cells = model.demography.cells;
         int count = expected.size();
+        // F enters only small corrections here, so its starting value will do.
+        Vec roughFishing = Vec.total(expected).frozen().times(1.0 / count);
         Vec cv = model.get(Parameter.CV_F);
-        Vec totalFishing = Vec.total(expected);
         // The sd that F noise gives ln(exp(F) − 1) in one area, and the variance that it gives their sum.
-        Vec spread = totalFishing.sum().affine(0.5 / (count * cells), 1).times(cv);
+        Vec spread = cv.times(roughFishing.sum().affine(0.5 / cells, 1));
         Vec process = spread.square().times(1.0 / count);
         Vec kept = signal.error().over(process.plus(signal.error()));
         Vec sd = kept.times(process).sqrt();
         model.add(sd.sumOfLogs().times(cells / (double) sd.size()));
-        model.add(spread.log().times(cells * (count - 1)));
+        model.add(spread.log().times(cells * (count - 1.0)));
 
-        // The odds follow a weighted mean of what effort and the catch point to. An arithmetic mean is as good as the
-        // geometric one that normal theory gives, and leaves no logarithm inside the recursion.
-        Vec logLevel = kept.log().plus(-0.5, cv.square());
-        Vec level = model.unknown(Role.NOISE, new double[cells]).affine(sd, logLevel).exp();
-        Vec weight = process.over(process.plus(signal.error())).times(signal.bias().minus(logLevel).exp());
-        Vec growth = signal.natural().exp().times(signal.scaled());
-        Vec draw = weight.over(totalFishing.affine(signal.natural().times(1. / (12 * count)).over(growth), growth.reciprocal()));
+        // The odds follow a weighted mean of what effort and the catch point to. An arithmetic mean does as well as the
+        // geometric one of normal theory, and leaves no logarithm inside the recursion.
+        Vec logKept = kept.log().plus(-0.5, cv.square());
+        Vec level = model.unknown(Role.NOISE, new double[cells]).affine(sd, logKept).exp();
+        Vec weight = kept.affine(-1, 1).times(signal.bias().minus(logKept).exp());
+        Vec draw = signal.logTarget(roughFishing).plus(signal.natural()).exp().times(weight);
 
-        List<Vec> tilts = Contrasts.add(model, count, cells, spread);
+        List<Vec> tilts = Contrasts.add(model, count, cells, spread).parts();
         double[] roughCatch = signal.scaled().times(1.0 / count).values();
         List<BackwardCohorts.Input> areas = IntStream.range(0, count)
                 .mapToObj(r -> new BackwardCohorts.Input(
