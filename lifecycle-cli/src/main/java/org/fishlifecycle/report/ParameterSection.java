@@ -15,6 +15,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.fishlifecycle.diagnostics.Chains;
 import org.fishlifecycle.diagnostics.Diagnostics;
 import org.fishlifecycle.diagnostics.Diagnostics.Mixing;
+import org.fishlifecycle.internal.chain.Verdict;
 import org.fishlifecycle.internal.chart.Axis;
 import org.fishlifecycle.internal.chart.Chart;
 import org.fishlifecycle.internal.chart.Density;
@@ -148,7 +149,7 @@ final class ParameterSection {
         List<Chart> charts = new ArrayList<>(List.of(
                 trace("SSB in " + last + " (t)", fit.ssb(Wording.ALL).chains(last), false),
                 trace("F in " + last, fit.fbar(Wording.ALL).chains(last), false)));
-        for (int i : foremost(MOST_TRACES, k -> mixing(names.get(k)).shortfall(Diagnostics.MIN_ESS))) {
+        for (int i : foremost(MOST_TRACES, k -> Verdict.shortfall(mixing(names.get(k))))) {
             ParameterName name = names.get(i);
             charts.add(trace(name.toString(), chains(name), logarithmic(name.parameter())));
         }

@@ -3,16 +3,15 @@ package org.fishlifecycle.estimate;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fishlifecycle.internal.text.Figures;
+import org.jspecify.annotations.Nullable;
 
 /** One uncertain quantity, as draws from its distribution. */
 public final class Estimate {
     private final double[] draws;
-    private final double[] sorted;
+    private @Nullable OrderStatistics order;
 
     private Estimate(double[] draws) {
         this.draws = draws;
-        this.sorted = draws.clone();
-        Arrays.sort(sorted);
     }
 
     /** Returns the estimate that a copy of these draws gives. There must be at least one. */
@@ -48,11 +47,18 @@ public final class Estimate {
         if (!(probability >= 0 && probability <= 1)) {
             throw new IllegalArgumentException("a probability runs from 0 to 1, but this is " + probability);
         }
-        double position = probability * (sorted.length - 1);
-        double below = sorted[(int) position];
-        double above = sorted[(int) Math.ceil(position)];
+        double position = probability * (draws.length - 1);
+        double below = ranked((int) position);
+        double above = ranked((int) Math.ceil(position));
         double weight = position - Math.floor(position);
         return below == above ? below : (1 - weight) * below + weight * above;
+    }
+
+    private synchronized double ranked(int rank) {
+        if (order == null) {
+            order = new OrderStatistics(draws);
+        }
+        return order.at(rank);
     }
 
     /** Returns the interval with equal tails that holds the given probability, such as 0.95. */

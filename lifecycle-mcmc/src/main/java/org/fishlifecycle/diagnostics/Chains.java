@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.Covariance;
 import org.fishlifecycle.estimate.Estimate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The draws of one quantity from one or more chains, and their diagnostics. The rank-normalised ones follow Vehtari et
@@ -17,6 +18,7 @@ public final class Chains {
 
     private final double[][] chains;
     private final Estimate pooled;
+    private volatile @Nullable SplitChains ranked;
 
     private Chains(double[][] chains) {
         this.chains = chains;
@@ -55,7 +57,7 @@ public final class Chains {
             return Double.NaN;
         }
         double median = pooled.median();
-        double location = SplitChains.of(chains, x -> x).rankNormalised().rhat();
+        double location = ranked().rhat();
         double spread = SplitChains.of(chains, x -> Math.abs(x - median))
                 .rankNormalised()
                 .rhat();
@@ -64,7 +66,16 @@ public final class Chains {
 
     /** Returns the effective sample size for the middle of the distribution. */
     public double essBulk() {
-        return usable() ? SplitChains.of(chains, x -> x).rankNormalised().ess() : Double.NaN;
+        return usable() ? ranked().ess() : Double.NaN;
+    }
+
+    private SplitChains ranked() {
+        SplitChains known = ranked;
+        if (known == null) {
+            known = SplitChains.of(chains, x -> x).rankNormalised();
+            ranked = known;
+        }
+        return known;
     }
 
     /** Returns the lesser effective sample size for the 5% and 95% quantiles. */

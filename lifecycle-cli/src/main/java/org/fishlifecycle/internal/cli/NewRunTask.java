@@ -27,7 +27,7 @@ abstract class NewRunTask extends AssessmentTask {
         Stock stock = changes.applyTo(read());
         Assessment assessment = sampler.applyTo(Assessment.of(stock)).saveTo(output.folder());
         assessment = output.force() ? assessment.overwriting() : assessment;
-        note(LifeCycleModel.checked(stock).demography().stock.notes());
+        note((LifeCycleModel.pools(stock) ? stock.pooled() : stock).notes());
         return sample(noReferencePoints ? assessment.withoutReferencePoints() : assessment, output.folder());
     }
 }

@@ -48,7 +48,9 @@ final class VectorApiSimd implements Simd {
             DoubleVector s = DoubleVector.fromArray(SPECIES, out, i);
             DoubleVector z = s.mul(s);
             DoubleVector z2 = z.mul(z);
-            DoubleVector low = z.mul(ExpLog.ATANH_3).add(2).add(z.mul(ExpLog.ATANH_7).add(ExpLog.ATANH_5).mul(z2));
+            DoubleVector low = z.mul(ExpLog.ATANH_3)
+                    .add(2)
+                    .add(z.mul(ExpLog.ATANH_7).add(ExpLog.ATANH_5).mul(z2));
             DoubleVector high = z.mul(ExpLog.ATANH_11).add(ExpLog.ATANH_9).add(z2.mul(ExpLog.ATANH_13));
             k.mul(ExpLog.LN2).add(s.mul(low.add(high.mul(z2.mul(z2))))).intoArray(out, i);
         }
@@ -60,7 +62,9 @@ final class VectorApiSimd implements Simd {
         int end = SPECIES.loopBound(values.length);
         for (int i = 0; i < end; i += SPECIES.length()) {
             DoubleVector x = DoubleVector.fromArray(SPECIES, values, i);
-            if (!x.compare(VectorOperators.GT, Double.MIN_NORMAL).and(x.lt(Double.MAX_VALUE)).allTrue()) {
+            if (!x.compare(VectorOperators.GT, Double.MIN_NORMAL)
+                    .and(x.lt(Double.MAX_VALUE))
+                    .allTrue()) {
                 return i;
             }
             DoubleVector m = x.reinterpretAsLongs()

@@ -1,9 +1,10 @@
 package org.fishlifecycle.internal.fishery;
 
-import org.fishlifecycle.internal.gradient.ExpLog;
 import java.util.List;
+import org.fishlifecycle.internal.gradient.ExpLog;
 import org.fishlifecycle.internal.gradient.Operation;
 import org.fishlifecycle.internal.gradient.Vec;
+
 /** The catch equation. F and M are annual rates, and M is above 0. */
 public final class Baranov {
     private Baranov() {}

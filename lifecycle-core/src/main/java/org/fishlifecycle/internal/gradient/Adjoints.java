@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+
 /**
  * Gives each step of a tape an array for its adjoint. Steps whose adjoints are never needed at the same time share one,
  * which then stays in the cache.

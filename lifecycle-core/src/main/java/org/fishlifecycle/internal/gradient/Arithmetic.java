@@ -1,8 +1,8 @@
 package org.fishlifecycle.internal.gradient;
 
 import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 
 /** Sums, products and quotients by element, where either side may be a single number. */
 final class Arithmetic {
@@ -41,7 +41,8 @@ final class Arithmetic {
         Map<Vec, Double> weights = new LinkedHashMap<>();
         numbers.forEach(number -> collect(1, number, weights));
         Vec[] terms = weights.keySet().toArray(Vec[]::new);
-        double[] factors = weights.values().stream().mapToDouble(Double::doubleValue).toArray();
+        double[] factors =
+                weights.values().stream().mapToDouble(Double::doubleValue).toArray();
         return Vec.of(1, new WeightedSum(terms, factors), List.of(terms));
     }
 
@@ -122,8 +123,13 @@ final class Arithmetic {
 
         @Override
         public void backward(double[] out, double[] adjoint) {
-if (x.adjoint == adjoint) {
-InPlace.pass(y, b, adjoint); InPlace.pass(x, a, adjoint); } else { InPlace.pass(x, a, adjoint); InPlace.pass(y, b, adjoint); }
+            if (x.adjoint == adjoint) {
+                InPlace.pass(y, b, adjoint);
+                InPlace.pass(x, a, adjoint);
+            } else {
+                InPlace.pass(x, a, adjoint);
+                InPlace.pass(y, b, adjoint);
+            }
         }
     }
 
@@ -135,8 +141,10 @@ InPlace.pass(y, b, adjoint); InPlace.pass(x, a, adjoint); } else { InPlace.pass(
 
         @Override
         public void backward(double[] out, double[] adjoint) {
-if (shift.varies()) { shift.adjoint[0] += b * Loops.sum(adjoint); }
-InPlace.pass(x, a, adjoint);
+            if (shift.varies()) {
+                shift.adjoint[0] += b * Loops.sum(adjoint);
+            }
+            InPlace.pass(x, a, adjoint);
         }
     }
 
@@ -148,8 +156,13 @@ InPlace.pass(x, a, adjoint);
 
         @Override
         public void backward(double[] out, double[] adjoint) {
-if (x.adjoint == adjoint) {
-InPlace.pass(y, x.values(), adjoint); InPlace.pass(x, y.values(), adjoint); } else { InPlace.pass(x, y.values(), adjoint); InPlace.pass(y, x.values(), adjoint); }
+            if (x.adjoint == adjoint) {
+                InPlace.pass(y, x.values(), adjoint);
+                InPlace.pass(x, y.values(), adjoint);
+            } else {
+                InPlace.pass(x, y.values(), adjoint);
+                InPlace.pass(y, x.values(), adjoint);
+            }
         }
     }
 
@@ -161,9 +174,13 @@ InPlace.pass(y, x.values(), adjoint); InPlace.pass(x, y.values(), adjoint); } el
 
         @Override
         public void backward(double[] out, double[] adjoint) {
-if (factor.varies()) { factor.adjoint[0] += Loops.dot(adjoint, x.values()); }
-if (shift.varies()) { shift.adjoint[0] += Loops.sum(adjoint); }
-InPlace.pass(x, factor.get(0), adjoint);
+            if (factor.varies()) {
+                factor.adjoint[0] += Loops.dot(adjoint, x.values());
+            }
+            if (shift.varies()) {
+                shift.adjoint[0] += Loops.sum(adjoint);
+            }
+            InPlace.pass(x, factor.get(0), adjoint);
         }
     }
 

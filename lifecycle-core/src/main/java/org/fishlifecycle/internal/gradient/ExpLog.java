@@ -1,8 +1,6 @@
 package org.fishlifecycle.internal.gradient;
 
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Exponentials and logarithms of arrays, with a relative error under 4e-15.

@@ -119,7 +119,7 @@ final class Functions {
 
         @Override
         public void backward(double[] out, double[] adjoint) {
-InPlace.pass(x, out, adjoint);
+            InPlace.pass(x, out, adjoint);
         }
     }
 
@@ -131,7 +131,7 @@ InPlace.pass(x, out, adjoint);
 
         @Override
         public void backward(double[] out, double[] adjoint) {
-InPlace.passOver(x, x.values(), adjoint);
+            InPlace.passOver(x, x.values(), adjoint);
         }
     }
 }

@@ -52,7 +52,7 @@ final class Indexing {
         public void forward(double[] out) {
             int from = 0;
             for (Vec part : parts) {
- double[] values = part.values();
+                double[] values = part.values();
                 System.arraycopy(values, 0, out, from, values.length);
                 from += values.length;
             }
@@ -62,7 +62,7 @@ final class Indexing {
         public void backward(double[] out, double[] adjoint) {
             int from = 0;
             for (Vec part : parts) {
- double[] target = part.adjoint;
+                double[] target = part.adjoint;
                 Loops.addScaled(target, 0, 1, adjoint, from, target.length);
                 from += target.length;
             }

@@ -1,6 +1,7 @@
 package org.fishlifecycle.internal.gradient;
 
 import org.jspecify.annotations.Nullable;
+
 /** The inner loops. Each runs one index over whole arrays, which is the form that the JIT compiler turns into SIMD. */
 public final class Loops {
     private static final @Nullable Simd WIDE = Simd.AVAILABLE != null && Simd.AVAILABLE.wide() ? Simd.AVAILABLE : null;
@@ -60,7 +61,8 @@ public final class Loops {
         double product = 1;
         int i = 0;
         for (; i < x.length - 7; i += 8) {
-            double eight = ((x[i] * x[i + 1]) * (x[i + 2] * x[i + 3])) * ((x[i + 4] * x[i + 5]) * (x[i + 6] * x[i + 7]));
+            double eight =
+                    ((x[i] * x[i + 1]) * (x[i + 2] * x[i + 3])) * ((x[i + 4] * x[i + 5]) * (x[i + 6] * x[i + 7]));
             if (!(eight > 1e-100 && eight < 1e100)) {
                 break;
             }
@@ -111,7 +113,9 @@ public final class Loops {
     /** Eight running sums overlap in the processor, and their fixed order keeps runs repeatable. */
     public static double sum(double[] x) {
         int end = x.length & -8;
-        double sum = WIDE == null || end == 0 ? (pair(x, 0, end) + pair(x, 1, end)) + (pair(x, 2, end) + pair(x, 3, end)) : WIDE.sum(x, end);
+        double sum = WIDE == null || end == 0
+                ? (pair(x, 0, end) + pair(x, 1, end)) + (pair(x, 2, end) + pair(x, 3, end))
+                : WIDE.sum(x, end);
         for (int i = end; i < x.length; i++) {
             sum += x[i];
         }
@@ -120,7 +124,9 @@ public final class Loops {
 
     public static double dot(double[] x, double[] y) {
         int end = x.length & -8;
-        double sum = WIDE == null || end == 0 ? (pair(x, y, 0, end) + pair(x, y, 1, end)) + (pair(x, y, 2, end) + pair(x, y, 3, end)) : WIDE.dot(x, y, end);
+        double sum = WIDE == null || end == 0
+                ? (pair(x, y, 0, end) + pair(x, y, 1, end)) + (pair(x, y, 2, end) + pair(x, y, 3, end))
+                : WIDE.dot(x, y, end);
         for (int i = end; i < x.length; i++) {
             sum += x[i] * y[i];
         }

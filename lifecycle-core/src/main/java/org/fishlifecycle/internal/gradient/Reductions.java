@@ -46,11 +46,11 @@ final class Reductions {
         @Override
         public void backward(double[] out, double[] adjoint) {
             if (x == y) {
- Loops.addScaled(x.adjoint, 2 * adjoint[0], x.values());
- return;
-}
- if (x.varies()) {
- Loops.addScaled(x.adjoint, adjoint[0], y.values());
+                Loops.addScaled(x.adjoint, 2 * adjoint[0], x.values());
+                return;
+            }
+            if (x.varies()) {
+                Loops.addScaled(x.adjoint, adjoint[0], y.values());
             }
             if (y.varies()) {
                 Loops.addScaled(y.adjoint, adjoint[0], x.values());

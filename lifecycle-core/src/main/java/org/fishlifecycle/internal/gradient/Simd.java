@@ -1,7 +1,8 @@
 package org.fishlifecycle.internal.gradient;
 
-import org.slf4j.LoggerFactory;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
 /**
  * The loops that the JIT compiler cannot turn into SIMD by itself. They are used where the JVM runs with {@code
  * --add-modules jdk.incubator.vector}. Each does the same additions and multiplications, in the same order, as its plain

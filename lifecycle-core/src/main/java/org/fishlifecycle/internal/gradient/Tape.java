@@ -3,15 +3,16 @@ package org.fishlifecycle.internal.gradient;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import org.fishlifecycle.density.LogDensity;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.fishlifecycle.density.LogDensity;
+
 /**
  * The operations that lead from the unknowns to a log density, in order, ready to run forwards and backwards. It owns
  * its arrays: build the calculation anew for each tape, and use a tape from one thread at a time.
@@ -54,7 +55,10 @@ public class Tape implements LogDensity {
         operations = steps.stream().map(step -> step.operation).toArray(Operation[]::new);
         values = steps.stream().map(Vec::values).toArray(double[][]::new);
         adjoints = steps.stream().map(Vec::adjoint).toArray(double[][]::new);
-        outletAdjoints = steps.stream().flatMap(step -> step.outlets.stream()).map(Vec::adjoint).toArray(double[][]::new);
+        outletAdjoints = steps.stream()
+                .flatMap(step -> step.outlets.stream())
+                .map(Vec::adjoint)
+                .toArray(double[][]::new);
         dependsOn = dependencies(unknowns.blocks(), steps);
     }
 

@@ -195,8 +195,15 @@ public final class Estimands {
     }
 
     Tape tape(Vec result) {
-        return new Tape(
-                unknowns, result, reported.stream().map(Reported::values).toList());
+        return new Tape(unknowns, result, reportedValues());
+    }
+
+    Unknowns unknowns() {
+        return unknowns;
+    }
+
+    List<Vec> reportedValues() {
+        return reported.stream().map(Reported::values).toList();
     }
 
     /** Returns the reported quantities at a position, through a tape made by {@link #tape}. */

@@ -3,38 +3,27 @@ package org.fishlifecycle.internal.likelihood;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.fishlifecycle.density.LogDensity;
 import org.fishlifecycle.internal.gradient.Tape;
-import org.fishlifecycle.internal.gradient.Vec;
 
 /** A model's likelihood times its priors, on the scale of the links. */
-final class Posterior implements LogDensity {
+final class Posterior extends Tape {
     /** Chains start no further than this from the model's own start, where the maximum is at or beyond a bound. */
     private static final double FURTHEST_START = 4;
 
-    private final Estimands estimands = new Estimands(null);
-    private final Tape tape;
+    private final Estimands estimands;
     private final Summit summit;
 
     Posterior(LikelihoodModel model, Summit summit) {
-        Vec logLikelihood = model.logLikelihood(estimands);
-        this.tape = estimands.tape(logLikelihood.plus(estimands.logPrior()));
+        this(new Estimands(null), model, summit);
+    }
+
+    private Posterior(Estimands estimands, LikelihoodModel model, Summit summit) {
+        super(
+                estimands.unknowns(),
+                model.logLikelihood(estimands).plus(estimands.logPrior()),
+                estimands.reportedValues());
+        this.estimands = estimands;
         this.summit = summit;
-    }
-
-    @Override
-    public int dimension() {
-        return tape.dimension();
-    }
-
-    @Override
-    public double logDensity(double[] position) {
-        return tape.logDensity(position);
-    }
-
-    @Override
-    public double logDensity(double[] position, double[] gradient) {
-        return tape.logDensity(position, gradient);
     }
 
     /** Scatters each coordinate around the maximum by its standard error, or by half a width if that is less. */
@@ -63,7 +52,7 @@ final class Posterior implements LogDensity {
 
     @Override
     public double[] report(double[] position) {
-        tape.evaluateAll(position);
+        evaluateAll(position);
         return varying().mapToDouble(Estimands.Reported::value).toArray();
     }
 

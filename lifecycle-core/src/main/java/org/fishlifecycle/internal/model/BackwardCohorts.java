@@ -2,13 +2,14 @@ package org.fishlifecycle.internal.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fishlifecycle.internal.population.Demography;
-import org.fishlifecycle.internal.gradient.ExpLog;
 import java.util.List;
+import org.fishlifecycle.internal.gradient.ExpLog;
 import org.fishlifecycle.internal.gradient.Loops;
 import org.fishlifecycle.internal.gradient.Operation;
 import org.fishlifecycle.internal.gradient.Outlet;
 import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.population.Demography;
+
 /**
  * Runs the cohorts of areas that share one catch backwards, as virtual population analysis does. For each cell:
  *
@@ -26,9 +27,10 @@ import org.fishlifecycle.internal.gradient.Vec;
 final class BackwardCohorts implements Operation {
     private final int ages;
     private final int[] next;
-    
+
     /** Each cell's place among the survivors' factors, and M in that order. */
     private final int[] positions;
+
     private final double[] natural;
 
     private final Vec level;
@@ -45,8 +47,10 @@ final class BackwardCohorts implements Operation {
         ages = demography.ages;
         next = Cohorts.next(demography);
         positions = Survivors.positions(demography);
-natural = new double[next.length];
-for (int cell = 0; cell < next.length; cell++) { natural[positions[cell]] = demography.history.natural[cell]; }
+        natural = new double[next.length];
+        for (int cell = 0; cell < next.length; cell++) {
+            natural[positions[cell]] = demography.history.natural[cell];
+        }
         this.level = level;
         this.draw = draw;
         parts = areas.stream().map(Part::new).toArray(Part[]::new);
@@ -125,6 +129,7 @@ for (int cell = 0; cell < next.length; cell++) { natural[positions[cell]] = demo
 
         /** P and o, and o / F̄. */
         private final double[] unfished = new double[next.length];
+
         private final double[] rough = new double[next.length];
         private final double[] stretch = new double[next.length];
 
@@ -135,7 +140,6 @@ for (int cell = 0; cell < next.length; cell++) { natural[positions[cell]] = demo
 
         Part(Input input) {
             this.input = input;
-            
         }
 
         void begin() {
@@ -147,8 +151,10 @@ for (int cell = 0; cell < next.length; cell++) { natural[positions[cell]] = demo
             ExpLog.exp(stretch, stretch);
             Loops.product(rough, stretch, expected);
             double[] logFactors = input.survivors().logFactors.values();
-for (int i = 0; i < factors.length; i++) { factors[i] = logFactors[i] + natural[i]; }
-ExpLog.exp(factors, factors);
+            for (int i = 0; i < factors.length; i++) {
+                factors[i] = logFactors[i] + natural[i];
+            }
+            ExpLog.exp(factors, factors);
         }
 
         /** Works out a year's P, and adds to its totals. */
@@ -187,7 +193,9 @@ ExpLog.exp(factors, factors);
             double[] odd = odds.values;
             double[] oddAdjoint = odds.adjoint;
             Loops.product(ofNumbers, numbers.adjoint, numbers.values);
-for (int cell = 0; cell < odd.length; cell++) { stretch[cell] = ofTotal[cell] * unfished[cell] * rough[cell]; }
+            for (int cell = 0; cell < odd.length; cell++) {
+                stretch[cell] = ofTotal[cell] * unfished[cell] * rough[cell];
+            }
             for (int cell = 0; cell < odd.length; cell++) {
                 double share = odd[cell] / (1 + odd[cell]);
                 fished[cell] = share;
@@ -228,7 +236,9 @@ for (int cell = 0; cell < odd.length; cell++) { stretch[cell] = ofTotal[cell] * 
             double[] oddAdjoint = odds.adjoint;
             double[] ofRough = fished;
             for (int cell = 0; cell < odd.length; cell++) {
-                ofRough[cell] = oddAdjoint[cell] * odd[cell] + ofNumbers[cell] * ofRough[cell] + ofMultiplier[cell] * stretch[cell];
+                ofRough[cell] = oddAdjoint[cell] * odd[cell]
+                        + ofNumbers[cell] * ofRough[cell]
+                        + ofMultiplier[cell] * stretch[cell];
             }
             for (int cell = 0; cell < odd.length; cell++) {
                 tiltAdjoint[cell] += ofRough[cell];

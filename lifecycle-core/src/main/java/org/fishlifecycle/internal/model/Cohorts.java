@@ -1,6 +1,5 @@
 package org.fishlifecycle.internal.model;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +8,6 @@ import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.internal.parameter.Densities;
 import org.fishlifecycle.internal.population.Area;
 import org.fishlifecycle.internal.population.Demography;
-import org.fishlifecycle.prior.Parameter;
 import org.fishlifecycle.stock.CatchAtAge;
 
 /**
@@ -41,8 +39,11 @@ record Cohorts(List<Area> areas, List<Vec> recruitNoise) {
     /** Adds the prior of the first year's numbers above the first age. */
     private static void addFirstNumbers(Assembly model, List<Run> runs) {
         int count = model.demography.ages - 1;
-        Vec logNumbers = Vec.concat(runs.stream().map(run -> run.numbers().slice(1, count)).toList()).log();
-        Vec logRough = Vec.constant(logNumbers.size(), at -> model.rough.inArea(at % count + 1)).log();
+        Vec logNumbers = Vec.concat(
+                        runs.stream().map(run -> run.numbers().slice(1, count)).toList())
+                .log();
+        Vec logRough = Vec.constant(logNumbers.size(), at -> model.rough.inArea(at % count + 1))
+                .log();
         Vec sd = Vec.constant(model.demography.stock.settings().firstNumbersSd());
         model.add(Densities.normal(logRough.values(), logNumbers, Vec.constant(0), sd.square()));
     }

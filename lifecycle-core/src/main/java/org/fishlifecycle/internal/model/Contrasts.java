@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fishlifecycle.internal.density.Role;
 import org.fishlifecycle.internal.gradient.Vec;
+
 /**
  * Coordinates for how n parts differ, apart from their common level.
  *

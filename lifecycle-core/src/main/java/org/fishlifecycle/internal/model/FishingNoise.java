@@ -1,14 +1,15 @@
 package org.fishlifecycle.internal.model;
 
-import org.fishlifecycle.internal.population.Area;
 import java.util.ArrayList;
-import org.fishlifecycle.internal.gradient.ExpLog;
 import java.util.List;
+import org.fishlifecycle.internal.gradient.ExpLog;
 import org.fishlifecycle.internal.gradient.Loops;
 import org.fishlifecycle.internal.gradient.Operation;
 import org.fishlifecycle.internal.gradient.Outlet;
-import org.fishlifecycle.prior.Parameter;
 import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.internal.population.Area;
+import org.fishlifecycle.prior.Parameter;
+
 /**
  * The density of one area's ln odds, where the odds are exp(F) − 1 and F is gamma about its expected value. Each cell
  * gives k · (ln(F / F̄) − F / F̄) for the shape k, and ln(odds / F) − F for the change from ln F. It is one step because
@@ -19,7 +20,7 @@ final class FishingNoise implements Operation {
     private final Vec expected;
     private final Vec shape;
     private final Outlet fishing;
-    
+
     /** Exp(−F), which is also the slope of F. Only the catch equation reads it, and that passes nothing back. */
     private final Outlet spared;
 
@@ -67,7 +68,7 @@ final class FishingNoise implements Operation {
         double[] oddAdjoint = odds.adjoint();
         double[] rates = fishing.values;
         double[] rateAdjoint = fishing.adjoint;
-double[] slopes = spared.values;
+        double[] slopes = spared.values;
         double[] means = expected.values();
         double[] meanAdjoint = expected.adjoint();
         for (int cell = 0; cell < odd.length; cell++) {

@@ -40,9 +40,9 @@ public record Layout(Demography demography, List<ParameterName> parameters, List
         return names;
     }
 
-    /** Names the columns that decide convergence: the parameters, SSB and Fbar. */
-    public List<String> judgedNames() {
-        return names().subList(0, column(Quantity.RECRUITMENT, 0, 0));
+    /** Counts the leading columns, which decide convergence: the parameters, SSB and Fbar. */
+    public int judgedCount() {
+        return column(Quantity.RECRUITMENT, 0, 0);
     }
 
     public Realisation unpack(float[] packed) {

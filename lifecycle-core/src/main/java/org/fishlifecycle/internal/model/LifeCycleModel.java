@@ -66,9 +66,13 @@ public final class LifeCycleModel {
         }
         LifeCycleModel whole = new LifeCycleModel(stock);
         whole.checkPriorNames();
-        return structure.equals(Optional.of(Structure.SINGLE)) && stock.areas().size() > 1
-                ? new LifeCycleModel(stock.pooled())
-                : whole;
+        return pools(stock) ? new LifeCycleModel(stock.pooled()) : whole;
+    }
+
+    /** Tells whether a stock's settings ask for its areas to be fitted as one. */
+    public static boolean pools(Stock stock) {
+        return stock.settings().structure().equals(Optional.of(Structure.SINGLE))
+                && stock.areas().size() > 1;
     }
 
     private Population assemble(Assembly model) {
@@ -99,7 +103,10 @@ public final class LifeCycleModel {
     }
 
     public Density newDensity() {
-        return new Density(new Assembly(demography, rough, priors));
+        Assembly model = new Assembly(demography, rough, priors);
+        List<Vec> arrays = new ArrayList<>(assemble(model).arrays());
+        arrays.add(0, model.get(layout.parameters()));
+        return new Density(model, Vec.concat(arrays));
     }
 
     /** Returns the peak of the density with its scales held at plausible values; with them free it is degenerate. */
@@ -123,32 +130,14 @@ public final class LifeCycleModel {
     }
 
     /** The log posterior, for use by one thread. */
-    public final class Density implements StructuredDensity {
+    public final class Density extends Tape implements StructuredDensity {
         private final double[] initial;
         private final Vec everything;
-        private final Tape tape;
 
-        private Density(Assembly model) {
-            List<Vec> arrays = new ArrayList<>(assemble(model).arrays());
-            arrays.add(0, model.get(layout.parameters()));
-            everything = Vec.concat(arrays);
+        private Density(Assembly model, Vec everything) {
+            super(model.unknowns, model.logDensity(), List.of(everything));
+            this.everything = everything;
             initial = model.unknowns.values();
-            tape = new Tape(model.unknowns, model.logDensity(), List.of(everything));
-        }
-
-        @Override
-        public int dimension() {
-            return tape.dimension();
-        }
-
-        @Override
-        public double logDensity(double[] position) {
-            return tape.logDensity(position);
-        }
-
-        @Override
-        public double logDensity(double[] position, double[] gradient) {
-            return tape.logDensity(position, gradient);
         }
 
         /** Disperses the mode: noises over their whole prior, and the rest by more than their usual posterior sd. */
@@ -179,7 +168,7 @@ public final class LifeCycleModel {
 
         @Override
         public int judgedCount() {
-            return layout.judgedNames().size();
+            return layout.judgedCount();
         }
 
         @Override
@@ -189,7 +178,7 @@ public final class LifeCycleModel {
 
         @Override
         public float[] detail(double[] position) {
-            tape.evaluateAll(position);
+            evaluateAll(position);
             float[] packed = new float[everything.size()];
             for (int i = 0; i < packed.length; i++) {
                 packed[i] = (float) everything.get(i);
@@ -199,7 +188,7 @@ public final class LifeCycleModel {
 
         /** Returns the parameters and states at a position. */
         public Realisation realise(double[] position) {
-            tape.evaluateAll(position);
+            evaluateAll(position);
             return Realisation.unpack(demography, layout.parameters(), everything.frozen());
         }
     }

@@ -60,7 +60,8 @@ record Recruitment(Vec logAge0, Vec logAge1, List<Vec> survivalNoise) {
                 continue;
             }
             List<Vec> logShares = split(model, means, sd);
-            List<Vec> noise = splitNoise(model, logShares, cohorts.recruitNoise().get(r));
+            List<Vec> noise =
+                    splitNoise(model, logShares, cohorts.recruitNoise().get(r));
             for (int k = 0; k < members.length; k++) {
                 byNursery[members[k]] = logRecruits.plus(logShares.get(k));
                 noises[members[k]] = noise.get(k);
@@ -92,11 +93,11 @@ record Recruitment(Vec logAge0, Vec logAge1, List<Vec> survivalNoise) {
      * one's density by those of nursery noises which combine to it exactly.
      */
     private static List<Vec> splitNoise(Assembly model, List<Vec> logShares, Vec areaNoise) {
-        
+
         int steps = areaNoise.size();
         Vec sd = model.get(Parameter.VAR_SURVIVAL).sqrt();
         Contrasts contrasts = Contrasts.add(model, logShares.size(), steps, sd);
-List<Vec> departures = contrasts.parts();
+        List<Vec> departures = contrasts.parts();
         Vec logCombined = Vec.total(IntStream.range(0, logShares.size())
                         .mapToObj(k -> logShares
                                 .get(k)
@@ -110,7 +111,9 @@ List<Vec> departures = contrasts.parts();
         model.add(Densities.standardNormal(common).times(departures.size()));
         contrasts.coordinates().forEach(contrast -> model.add(Densities.standardNormal(contrast)));
         model.add(Densities.standardNormal(areaNoise).negate());
-        return departures.stream().map(departure -> common.plus(departure.over(sd))).toList();
+        return departures.stream()
+                .map(departure -> common.plus(departure.over(sd)))
+                .toList();
     }
 
     /**

@@ -115,7 +115,7 @@ final class Recursions {
             this.pull = pull;
             logSurvivors = new double[next.length];
             row = new double[ExpLog.padded(ages)];
- fishing = new double[row.length];
+            fishing = new double[row.length];
         }
 
         @Override

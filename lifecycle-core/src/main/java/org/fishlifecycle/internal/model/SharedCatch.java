@@ -1,10 +1,11 @@
 package org.fishlifecycle.internal.model;
 
-import java.util.stream.IntStream;
 import java.util.List;
-import org.fishlifecycle.prior.Parameter;
+import java.util.stream.IntStream;
 import org.fishlifecycle.internal.density.Role;
 import org.fishlifecycle.internal.gradient.Vec;
+import org.fishlifecycle.prior.Parameter;
+
 /**
  * Coordinates for areas whose catches are known only as a sum. Survivors are non-centred. In each cell one coordinate
  * scales every area's F together, towards the catch, and the others tilt F between areas.
@@ -29,7 +30,8 @@ final class SharedCatch {
         // The odds follow a weighted mean of what effort and the catch point to. An arithmetic mean does as well as the
         // geometric one of normal theory, and leaves no logarithm inside the recursion.
         Vec logKept = kept.log().plus(-0.5, cv.square());
-        Vec level = model.unknown(Role.NOISE, new double[cells]).affine(sd, logKept).exp();
+        Vec level =
+                model.unknown(Role.NOISE, new double[cells]).affine(sd, logKept).exp();
         Vec weight = kept.affine(-1, 1).times(signal.bias().minus(logKept).exp());
         Vec draw = signal.logTarget(roughFishing).plus(signal.natural()).exp().times(weight);
 

@@ -18,8 +18,6 @@ final class Survivors {
     /** The ln of the survivors where a cohort ends, and elsewhere of their ratio to next year's number. */
     final Vec logFactors;
 
-    
-
     /** The standardised survival noise through the first age, for each year but the last. */
     final Vec recruitNoise;
 
@@ -40,7 +38,6 @@ final class Survivors {
         model.add(Densities.standardNormal(noise));
         recruitNoise = noise.gather(steps, y -> y * (ages - 1));
         Vec removed = noise.affine(variance.sqrt().negate(), variance.times(0.5));
-        
 
         int[] next = Cohorts.next(demography);
         int[] ends = IntStream.range(0, demography.cells)
@@ -68,20 +65,22 @@ final class Survivors {
             Cohorts.place(logs, positions, older, entering.minus(logRatio));
         }
         int[] usual = positions(demography);
-int[] order = new int[demography.cells];
-for (int cell = 0; cell < order.length; cell++) { order[usual[cell]] = positions[cell]; }
-logFactors = Vec.concat(logs).gather(order);
-}
-
-/** Returns each cell's place among the factors: first those whose fish go on to the next age, in order, then the rest. */
-static int[] positions(Demography demography) {
-    int ages = demography.ages;
-    int[] positions = new int[demography.cells];
-    int going = 0;
-    int rest = (demography.years - 1) * (ages - 1);
-    for (int cell = 0; cell < positions.length; cell++) {
-        positions[cell] = cell % ages < ages - 1 && cell < positions.length - ages ? going++ : rest++;
+        int[] order = new int[demography.cells];
+        for (int cell = 0; cell < order.length; cell++) {
+            order[usual[cell]] = positions[cell];
+        }
+        logFactors = Vec.concat(logs).gather(order);
     }
-    return positions;
-}
+
+    /** Returns each cell's place among the factors: first those whose fish go on to the next age, in order, then the rest. */
+    static int[] positions(Demography demography) {
+        int ages = demography.ages;
+        int[] positions = new int[demography.cells];
+        int going = 0;
+        int rest = (demography.years - 1) * (ages - 1);
+        for (int cell = 0; cell < positions.length; cell++) {
+            positions[cell] = cell % ages < ages - 1 && cell < positions.length - ages ? going++ : rest++;
+        }
+        return positions;
+    }
 }

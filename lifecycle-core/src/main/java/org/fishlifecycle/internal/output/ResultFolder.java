@@ -20,6 +20,7 @@ import org.fishlifecycle.input.InputException;
 import org.fishlifecycle.input.Problem;
 import org.fishlifecycle.internal.table.CsvWriter;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
 
 /** A folder that results go to. Each file appears whole or not at all. */
 public final class ResultFolder {
@@ -85,6 +86,10 @@ public final class ResultFolder {
         write(table.name() + ".csv", csv(table));
     }
 
+    public void write(Tabulation<?> table) {
+        write(table.title() + ".csv", csv(table.columns()));
+    }
+
     public void write(String name, String text) {
         write(name, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
@@ -121,10 +126,14 @@ public final class ResultFolder {
 
     /** Returns a table as CSV. */
     public static String csv(Table table) {
-        CsvWriter csv = new CsvWriter(table.columnNames().toArray(String[]::new));
-        for (int row = 0; row < table.rowCount(); row++) {
+        return csv(table.columns());
+    }
+
+    private static String csv(List<Column<?>> columns) {
+        CsvWriter csv = new CsvWriter(columns.stream().map(Column::name).toArray(String[]::new));
+        for (int row = 0; row < columns.get(0).size(); row++) {
             int at = row;
-            csv.row(table.columns().stream()
+            csv.row(columns.stream()
                     .map(column -> column.isMissing(at) ? "" : column.get(at))
                     .toArray());
         }

@@ -1,5 +1,6 @@
 package org.fishlifecycle.internal.output;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -10,30 +11,35 @@ import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
 
-/** Builds a table with a row for each item, one column at a time. */
+/**
+ * Builds a table with a row for each item, one column at a time. It can be written without making a {@link Table},
+ * whose first use scans the whole class path.
+ */
 public final class Tabulation<T> {
-    private final Table table;
+    private final String title;
     private final List<T> items;
+    private final List<Column<?>> columns = new ArrayList<>();
 
-    public Tabulation(String name, List<T> items) {
-        table = Table.create(name);
+    public Tabulation(String title, List<T> items) {
+        this.title = title;
         this.items = items;
     }
 
     public Tabulation<T> text(String name, Function<T, String> value) {
-        table.addColumns(StringColumn.create(name, items.stream().map(value)));
+        columns.add(StringColumn.create(name, items.stream().map(value)));
         return this;
     }
 
     public Tabulation<T> whole(String name, ToIntFunction<T> value) {
-        table.addColumns(IntColumn.create(name, items.stream().mapToInt(value)));
+        columns.add(IntColumn.create(name, items.stream().mapToInt(value)));
         return this;
     }
 
     /** NaN becomes a missing value. */
     public Tabulation<T> number(String name, ToDoubleFunction<T> value) {
-        table.addColumns(DoubleColumn.create(name, items.stream().mapToDouble(value)));
+        columns.add(DoubleColumn.create(name, items.stream().mapToDouble(value)));
         return this;
     }
 
@@ -52,13 +58,20 @@ public final class Tabulation<T> {
         List<String> names = List.of(median, low, high);
         for (int k = 0; k < names.size(); k++) {
             int at = k;
-            table.addColumns(
-                    DoubleColumn.create(names.get(k), quantiles.stream().mapToDouble(three -> three[at])));
+            columns.add(DoubleColumn.create(names.get(k), quantiles.stream().mapToDouble(three -> three[at])));
         }
         return this;
     }
 
     public Table table() {
-        return table;
+        return Table.create(title, columns);
+    }
+
+    String title() {
+        return title;
+    }
+
+    List<Column<?>> columns() {
+        return columns;
     }
 }

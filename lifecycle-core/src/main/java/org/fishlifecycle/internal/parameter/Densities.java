@@ -21,7 +21,10 @@ public final class Densities {
     public static Vec normal(double[] observed, Vec means, Vec shift, Vec variance) {
         if (variance.size() > 1) {
             Vec residuals = means.plus(shift).minus(Vec.constant(observed));
-            return residuals.dot(residuals.over(variance)).plus(variance.sumOfLogs()).affine(-0.5, -0.5 * observed.length * LOG_TWO_PI);
+            return residuals
+                    .dot(residuals.over(variance))
+                    .plus(variance.sumOfLogs())
+                    .affine(-0.5, -0.5 * observed.length * LOG_TWO_PI);
         }
         if (shift.size() > 1) {
             return normal(observed, means.plus(shift), Vec.constant(0), variance);

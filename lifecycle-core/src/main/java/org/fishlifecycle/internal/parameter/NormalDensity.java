@@ -4,6 +4,7 @@ import org.fishlifecycle.internal.gradient.ExpLog;
 import org.fishlifecycle.internal.gradient.Loops;
 import org.fishlifecycle.internal.gradient.Operation;
 import org.fishlifecycle.internal.gradient.Vec;
+
 /** The normal log density of values + shift − centres, with its constant, in one step. */
 final class NormalDensity implements Operation {
     private final Vec values;

@@ -1,14 +1,15 @@
 package org.fishlifecycle.internal.parameter;
 
-import org.fishlifecycle.internal.gradient.ExpLog;
-import org.fishlifecycle.estimate.Interval;
 import java.util.List;
+import org.fishlifecycle.estimate.Interval;
+import org.fishlifecycle.internal.gradient.ExpLog;
 import org.fishlifecycle.internal.gradient.Loops;
 import org.fishlifecycle.internal.gradient.Operation;
 import org.fishlifecycle.internal.gradient.Outlet;
+import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.prior.Parameter;
 import org.fishlifecycle.prior.Prior;
-import org.fishlifecycle.internal.gradient.Vec;
+
 /** A rising map from all real numbers onto the values that a parameter can take. */
 @FunctionalInterface
 public interface Transform {

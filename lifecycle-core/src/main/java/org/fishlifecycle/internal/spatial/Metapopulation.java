@@ -71,7 +71,8 @@ final class Metapopulation {
         int ages = frame.ages().size();
         Vec natural = biology.naturalMortality().gather(frame.strata(), stratum -> (stratum + 1) * ages - 1);
         Vec survival = drivers.fishing().plus(natural).negate().exp();
-        Vec reported = Baranov.caught(reporting.gather(frame.strata(), stratum -> stratum % areas), drivers.fishing(), natural.values());
+        Vec reported = Baranov.caught(
+                reporting.gather(frame.strata(), stratum -> stratum % areas), drivers.fishing(), natural.values());
         // Each year is two stages: one for the fish just released, which do not move, and a later one for the rest.
         TagCohorts.Route route = new TagCohorts.Route(
                 areas,

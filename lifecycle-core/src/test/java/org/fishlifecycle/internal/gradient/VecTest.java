@@ -48,7 +48,9 @@ class VecTest {
                         (x, y) -> Vec.concat(List.of(x, y.slice(0, 3)))
                                 .times(1e20)
                                 .sumOfLogs()
-                                .plus(x.slice(0, 7).affine(y.gather(0), y.gather(1)).sumOfSquares())),
+                                .plus(x.slice(0, 7)
+                                        .affine(y.gather(0), y.gather(1))
+                                        .sumOfSquares())),
                 Named.of("rows", (x, y) -> x.scaleRows(y.slice(0, 3)).rowSums(6, FIXED.values())),
                 Named.of("row sums", (x, y) -> x.rowSums(4).times(y.slice(2, 3))),
                 Named.of(

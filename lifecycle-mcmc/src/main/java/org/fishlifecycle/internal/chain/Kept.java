@@ -41,9 +41,7 @@ public record Kept(
 
     /** Judges the first reported quantities, which have the given names. */
     public Diagnostics diagnose(List<String> judged, Workers workers) {
-        return Diagnostics.of(
-                workers.map(judged.size(), i -> Diagnostics.Mixing.of(judged.get(i), chains(i))),
-                divergences,
-                transitions);
+        return new Verdict(
+                workers.map(judged.size(), i -> Verdict.mixing(judged.get(i), chains(i))), divergences, transitions);
     }
 }

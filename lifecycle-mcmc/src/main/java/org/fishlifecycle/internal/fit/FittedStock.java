@@ -1,6 +1,8 @@
 package org.fishlifecycle.internal.fit;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fishlifecycle.diagnostics.Chains;
@@ -11,12 +13,10 @@ import org.fishlifecycle.internal.equilibrium.Equilibria;
 import org.fishlifecycle.internal.equilibrium.Regime;
 import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.internal.model.LifeCycleModel;
-import org.fishlifecycle.internal.observation.Observations;
 import org.fishlifecycle.internal.parallel.Workers;
 import org.fishlifecycle.internal.population.Demography;
 import org.fishlifecycle.internal.population.Quantity;
 import org.fishlifecycle.internal.population.Realisation;
-import org.fishlifecycle.internal.random.RandomStream;
 import org.fishlifecycle.internal.run.Execution;
 import org.fishlifecycle.internal.run.Run;
 import org.fishlifecycle.internal.run.RunPlan;
@@ -43,6 +43,7 @@ public final class FittedStock implements AssessmentResult {
     private final Diagnostics diagnostics;
     private final Provenance provenance;
     private final Execution execution;
+    private final Map<String, Double> highestSsb = new ConcurrentHashMap<>();
     private @Nullable ReferencePoints referencePoints;
     private @Nullable List<Recent> recent;
     private @Nullable List<SourceFit> sources;
@@ -119,8 +120,11 @@ public final class FittedStock implements AssessmentResult {
 
     /** Returns one of those draws. They are spread evenly over all chains. */
     public Realisation draw(int index) {
-        return model.layout()
-                .unpack(kept.details().get((int) ((long) index * kept.details().size() / drawCount())));
+        return model.layout().unpack(packed(index));
+    }
+
+    private float[] packed(int index) {
+        return kept.details().get((int) ((long) index * kept.details().size() / drawCount()));
     }
 
     /** Applies a function to the index of each full draw, in parallel. */
@@ -239,10 +243,12 @@ public final class FittedStock implements AssessmentResult {
     /** Returns the highest median SSB of any year. */
     public double highestSsb(String area) {
         Span years = stock().years();
-        return IntStream.rangeClosed(years.first(), years.last())
-                .mapToDouble(year -> ssb(area).in(year).median())
-                .max()
-                .orElseThrow();
+        return highestSsb.computeIfAbsent(
+                area,
+                key -> IntStream.rangeClosed(years.first(), years.last())
+                        .mapToDouble(year -> ssb(area).in(year).median())
+                        .max()
+                        .orElseThrow());
     }
 
     /** Tells whether SSB_MSY is over twice any SSB so far, so that it rests on the shape of the curve and not on data. */
@@ -253,12 +259,14 @@ public final class FittedStock implements AssessmentResult {
     /** Returns how each data source is fitted. */
     public synchronized List<SourceFit> sources() {
         if (sources == null) {
-            Observations observations = new Observations(model.demography());
-            sources = SourceFits.of(
-                    eachDraw(index -> SourceFits.compare(
-                            observations.against(draw(index)),
-                            new RandomStream(provenance.plan().seed(), "replicate", index))),
-                    observations.against(draw(0)));
+            try (Workers workers = new Workers(execution.threads())) {
+                sources = SourceFits.of(
+                        model.layout(),
+                        drawCount(),
+                        this::packed,
+                        provenance.plan().seed(),
+                        workers);
+            }
         }
         return sources;
     }
@@ -270,11 +278,11 @@ public final class FittedStock implements AssessmentResult {
 
     @Override
     public Table summaryTable() {
-        return ResultTables.summary(this);
+        return ResultTables.summary(this).table();
     }
 
     @Override
     public Table parameterTable() {
-        return ResultTables.parameters(this);
+        return ResultTables.parameters(this).table();
     }
 }

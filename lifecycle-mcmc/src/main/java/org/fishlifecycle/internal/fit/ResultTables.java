@@ -24,7 +24,7 @@ import tech.tablesaw.api.Table;
 public final class ResultTables {
     private ResultTables() {}
 
-    static Table summary(AssessmentResult result) {
+    public static Tabulation<?> summary(AssessmentResult result) {
         record Row(int year, String area) {}
         Span years = result.stock().years();
         List<Row> rows = IntStream.rangeClosed(years.first(), years.last())
@@ -37,15 +37,14 @@ public final class ResultTables {
                 .estimate("ssb", row -> result.ssb(row.area()).in(row.year()))
                 .estimate("recruitment", row -> result.recruitment(row.area()).in(row.year()))
                 .estimate("fbar", row -> result.fbar(row.area()).in(row.year()))
-                .estimate("catch", row -> result.catchWeight(row.area()).in(row.year()))
-                .table();
+                .estimate("catch", row -> result.catchWeight(row.area()).in(row.year()));
     }
 
     /** Stacks several fits' summaries, each under its label. */
     public static Table stacked(String name, String labelColumn, List<String> labels, List<AssessmentResult> fits) {
         List<Table> parts = new ArrayList<>();
         for (int k = 0; k < fits.size(); k++) {
-            Table part = summary(fits.get(k));
+            Table part = summary(fits.get(k)).table();
             String converged = String.valueOf(fits.get(k).diagnostics().converged());
             part.insertColumn(0, StringColumn.create(labelColumn, Collections.nCopies(part.rowCount(), labels.get(k))));
             parts.add(
@@ -54,7 +53,7 @@ public final class ResultTables {
         return parts.stream().reduce(Table::append).orElseThrow().setName(name);
     }
 
-    static Table parameters(AssessmentResult result) {
+    public static Tabulation<?> parameters(AssessmentResult result) {
         record Row(ParameterName name, Chains chains) {}
         List<Row> rows = result.parameters().stream()
                 .map(name -> new Row(name, result.chains(name)))
@@ -73,12 +72,11 @@ public final class ResultTables {
                 .number("rhat_classic", row -> row.chains().classicRhat())
                 .whole("stationary_chains", row -> (int) row.chains().heidelbergerWelch().stream()
                         .filter(HeidelbergerWelch::stationary)
-                        .count())
-                .table();
+                        .count());
     }
 
     /** The probability is that of F above F_MSY, or of SSB below SSB_MSY, on the rows of those ratios. */
-    public static Table referencePoints(AssessmentResult result) {
+    public static Tabulation<?> referencePoints(AssessmentResult result) {
         record Row(String area, MsyMethod method, Msy msy, String quantity, Estimate estimate, double probability) {}
         List<Row> rows = new ArrayList<>();
         for (String area : result.areas()) {
@@ -101,11 +99,10 @@ public final class ResultTables {
                 .estimate("median", "low", "high", Row::estimate)
                 .number("probability_past_1", Row::probability)
                 .whole("collapsed_draws", row -> row.msy().collapsedDraws())
-                .whole("draws_at_limit", row -> row.msy().drawsAtLimit())
-                .table();
+                .whole("draws_at_limit", row -> row.msy().drawsAtLimit());
     }
 
-    public static Table curves(ReferencePoints referencePoints) {
+    public static Tabulation<?> curves(ReferencePoints referencePoints) {
         record Row(String area, ReferencePoints.CurvePoint point) {}
         List<Row> rows = referencePoints.areas().stream()
                 .flatMap(area -> referencePoints.curve(area).stream().map(point -> new Row(area, point)))
@@ -114,16 +111,14 @@ public final class ResultTables {
                 .text("area", Row::area)
                 .number("fbar", row -> row.point().fbar())
                 .estimate("ssb", row -> row.point().ssb())
-                .estimate("catch", row -> row.point().catchWeight())
-                .table();
+                .estimate("catch", row -> row.point().catchWeight());
     }
 
-    public static Table checks(AssessmentResult result) {
+    public static Tabulation<?> checks(AssessmentResult result) {
         return new Tabulation<>("checks", result.checks())
                 .text("source", PredictiveCheck::source)
                 .whole("count", PredictiveCheck::count)
                 .number("p_value", PredictiveCheck::pValue)
-                .number("trend_p_value", PredictiveCheck::trendPValue)
-                .table();
+                .number("trend_p_value", PredictiveCheck::trendPValue);
     }
 }

@@ -6,22 +6,29 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fishlifecycle.estimate.Estimate;
+import org.fishlifecycle.internal.model.Layout;
+import org.fishlifecycle.internal.model.Replay;
 import org.fishlifecycle.internal.observation.Datum;
 import org.fishlifecycle.internal.observation.Observation;
+import org.fishlifecycle.internal.observation.Observations;
 import org.fishlifecycle.internal.observation.Source;
+import org.fishlifecycle.internal.parallel.Workers;
 import org.fishlifecycle.internal.random.RandomStream;
 import org.fishlifecycle.result.PredictiveCheck;
 
 /** Compares each data source with its replicates over many draws. */
 final class SourceFits {
+    private static final int CHUNK = 100;
+
     private SourceFits() {}
 
     /** One draw's view of every observation, series after series. Floats, as there is one of these for each draw. */
-    static final class Comparison {
+    private static final class Comparison {
         final float[] expected;
         final float[] replicate;
         final float[] deviation;
@@ -39,7 +46,32 @@ final class SourceFits {
 
     private record Check(String source, int count, double pValue, double trendPValue) implements PredictiveCheck {}
 
-    static Comparison compare(List<Observation> observations, RandomStream random) {
+    /** Compares the data with the given number of packed draws. */
+    static List<SourceFit> of(Layout layout, int count, IntFunction<float[]> packed, long seed, Workers workers) {
+        IntFunction<List<Comparison>> chunk = k -> {
+            Replay replay = new Replay(layout, packed.apply(0));
+            return IntStream.range(k * CHUNK, Math.min(count, (k + 1) * CHUNK))
+                    .mapToObj(draw -> compare(replay.at(packed.apply(draw)), new RandomStream(seed, "replicate", draw)))
+                    .toList();
+        };
+        List<Comparison> draws = workers.map((count - 1) / CHUNK + 1, chunk).stream()
+                .flatMap(List::stream)
+                .toList();
+        List<Datum> data = new Observations(layout.demography())
+                .against(layout.unpack(packed.apply(0))).stream()
+                        .flatMap(one -> one.data().stream())
+                        .toList();
+        List<Source> sources = data.stream()
+                .map(Datum::source)
+                .distinct()
+                .sorted(Comparator.comparing(Source::kind)
+                        .thenComparing(Source::name)
+                        .thenComparing(Source::part))
+                .toList();
+        return List.copyOf(workers.map(sources.size(), k -> fit(sources.get(k), data, draws)));
+    }
+
+    private static Comparison compare(List<Observation> observations, RandomStream random) {
         Comparison comparison = new Comparison(
                 observations.stream().mapToInt(one -> one.data().size()).sum());
         int from = 0;
@@ -59,19 +91,6 @@ final class SourceFits {
         for (int i = 0; i < values.length; i++) {
             target[from + i] = (float) values[i];
         }
-    }
-
-    static List<SourceFit> of(List<Comparison> draws, List<Observation> observations) {
-        List<Datum> data =
-                observations.stream().flatMap(one -> one.data().stream()).toList();
-        return data.stream()
-                .map(Datum::source)
-                .distinct()
-                .sorted(Comparator.comparing(Source::kind)
-                        .thenComparing(Source::name)
-                        .thenComparing(Source::part))
-                .map(source -> fit(source, data, draws))
-                .toList();
     }
 
     private static SourceFit fit(Source source, List<Datum> data, List<Comparison> draws) {

@@ -13,6 +13,7 @@ import org.fishlifecycle.internal.chain.Chain;
 import org.fishlifecycle.internal.chain.Kept;
 import org.fishlifecycle.internal.chain.Kernel;
 import org.fishlifecycle.internal.chain.Log;
+import org.fishlifecycle.internal.chain.Verdict;
 import org.fishlifecycle.internal.density.StructuredDensity;
 import org.fishlifecycle.internal.parallel.Workers;
 import org.fishlifecycle.internal.random.RandomStream;
@@ -94,7 +95,7 @@ public final class Run {
                 continue;
             }
             // Judging everything takes time, so the last worst are judged first. This spares work but decides nothing.
-            if (watched.stream().allMatch(i -> enough(Diagnostics.Mixing.of(judged.get(i), kept.chains(i))))) {
+            if (watched.stream().allMatch(i -> enough(Verdict.mixing(judged.get(i), kept.chains(i))))) {
                 Diagnostics diagnostics = kept.diagnose(judged, workers);
                 if (diagnostics.worstFirst().stream().allMatch(this::enough)) {
                     if (divergentShare >= Diagnostics.MAX_DIVERGENT_SHARE && restart()) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fishlifecycle.diagnostics.Chains;
@@ -19,12 +20,13 @@ import org.fishlifecycle.internal.fit.ResultTables;
 import org.fishlifecycle.internal.fit.Variations;
 import org.fishlifecycle.internal.model.LifeCycleModel;
 import org.fishlifecycle.internal.output.ResultFolder;
+import org.fishlifecycle.internal.output.Tabulation;
 import org.fishlifecycle.internal.parallel.Workers;
 import org.fishlifecycle.internal.run.Execution;
 import org.fishlifecycle.internal.run.Run;
 import org.fishlifecycle.internal.run.RunPlan;
+import org.fishlifecycle.refpoint.ReferencePoints;
 import org.fishlifecycle.stock.Stock;
-import tech.tablesaw.api.Table;
 
 /** A run's folder. It holds its own copy of the stock, so it can be moved, loaded and resumed on its own. */
 public final class SavedRun {
@@ -133,8 +135,9 @@ public final class SavedRun {
                     folder.path(), "this run has no draws yet", "Finish it with: lifecycle resume " + folder.path());
         }
         try (Workers workers = new Workers(execution.threads())) {
-            return new FittedStock(
-                    model, kept, kept.diagnose(model.layout().judgedNames(), workers), provenance(), execution);
+            List<String> judged =
+                    model.layout().names().subList(0, model.layout().judgedCount());
+            return new FittedStock(model, kept, kept.diagnose(judged, workers), provenance(), execution);
         }
     }
 
@@ -151,20 +154,23 @@ public final class SavedRun {
             Run.Outcome outcome = checkpoints.finish(run);
             FittedStock fit =
                     new FittedStock(model, outcome.kept(), outcome.diagnostics(), next.provenance(), execution);
-            writeTables(fit);
+            writeTables(fit, workers);
             new StanCsv(fit).write(folder, workers);
             folder.write(RunFile.NAME, next.text(stock(), Optional.of(fit), checkpoints.seconds()));
             return fit;
         }
     }
 
-    private void writeTables(FittedStock fit) {
-        List<Table> tables =
-                new ArrayList<>(List.of(fit.summaryTable(), fit.parameterTable(), ResultTables.checks(fit)));
+    private void writeTables(FittedStock fit, Workers workers) {
+        List<Supplier<Tabulation<?>>> tables =
+                new ArrayList<>(List.of(() -> ResultTables.summary(fit), () -> ResultTables.parameters(fit)));
+        // The checks and the reference points use all threads themselves, and report progress on this one.
+        folder.write(ResultTables.checks(fit));
         if (file.referencePoints()) {
-            tables.addAll(List.of(ResultTables.referencePoints(fit), ResultTables.curves(fit.referencePoints())));
+            ReferencePoints points = fit.referencePoints();
+            tables.addAll(List.of(() -> ResultTables.curves(points), () -> ResultTables.referencePoints(fit)));
         }
-        tables.forEach(folder::write);
+        workers.map(tables.size(), k -> tables.get(k).get()).forEach(folder::write);
     }
 
     static InputException problem(Path path, String what, String remedy) {
