@@ -38,7 +38,15 @@ public final class Workers implements AutoCloseable {
         return map(count, task, done -> {});
     }
 
-    /** The same, telling a listener on the calling thread how many results are in. */
+    /** The same for tasks that have no result. */
+    public void each(int count, IntConsumer task) {
+        map(count, k -> {
+            task.accept(k);
+            return k;
+        });
+    }
+
+    /** The same as map, telling a listener on the calling thread how many results are in. */
     public <T> List<T> map(int count, IntFunction<T> task, IntConsumer done) {
         List<T> results = new ArrayList<>(count);
         if (pool == null) {

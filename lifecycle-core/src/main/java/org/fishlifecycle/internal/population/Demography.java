@@ -53,12 +53,17 @@ public final class Demography {
     /** The lifetime spawning output of one recruit with no fishing, under the mean biology of all years. */
     public final double unfishedOutput;
 
+    private final List<String> reportedAreas;
+
     public Demography(Stock stock) {
         this.stock = stock;
         years = stock.years().size();
         ages = stock.ages().size();
         areas = stock.areas().size();
         cells = years * ages;
+        reportedAreas = areas == 1
+                ? List.of("all")
+                : Stream.concat(stock.areas().stream(), Stream.of("all")).toList();
         hasNurseries = !stock.nurseries().isEmpty();
         nurseries = Math.max(1, stock.nurseries().size());
         plusGroup = stock.settings().plusGroup();
@@ -153,8 +158,6 @@ public final class Demography {
 
     /** Names the areas that results are given for: each one, and then all together where there are several. */
     public List<String> reportedAreas() {
-        return areas == 1
-                ? List.of("all")
-                : Stream.concat(stock.areas().stream(), Stream.of("all")).toList();
+        return reportedAreas;
     }
 }

@@ -16,8 +16,21 @@ public final class Log {
 
     /** Keeps at most the given numbers of rows of reported quantities, and of draws in full. */
     public Log(int rowCapacity, int detailCapacity) {
-        rows = new Thinned<>(rowCapacity);
-        details = new Thinned<>(detailCapacity);
+        this(new Thinned<>(rowCapacity), new Thinned<>(detailCapacity));
+    }
+
+    private Log(Thinned<double[]> rows, Thinned<float[]> details) {
+        this.rows = rows;
+        this.details = details;
+    }
+
+    /** Returns a log that stays as this one is now. The two share their draws, which never change. */
+    public Log copy() {
+        Log copy = new Log(rows.copy(), details.copy());
+        copy.draws = draws;
+        copy.divergences = divergences;
+        copy.evaluations = evaluations;
+        return copy;
     }
 
     void add(Transition transition, LogDensity density, double[] position) {

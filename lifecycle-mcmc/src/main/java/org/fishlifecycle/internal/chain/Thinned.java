@@ -27,6 +27,13 @@ final class Thinned<T> {
         }
     }
 
+    Thinned<T> copy() {
+        Thinned<T> copy = new Thinned<>(capacity);
+        copy.items.addAll(items);
+        copy.spacing = spacing;
+        return copy;
+    }
+
     int spacing() {
         return spacing;
     }

@@ -3,6 +3,8 @@ package org.fishlifecycle.internal.run;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.PriorityBlockingQueue;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fishlifecycle.density.LogDensity;
@@ -31,7 +33,8 @@ public final class Run {
     public static final int DETAILED_DRAWS = 1500;
 
     private static final Logger LOG = LoggerFactory.getLogger(Run.class);
-    private static final Duration SLICE = Duration.ofMillis(200);
+    private static final Duration ROUND = Duration.ofMillis(250);
+    private static final Duration TURN = Duration.ofMillis(10);
     private static final int LEAST_ROW_CAPACITY = 12_000;
     private static final int MAX_RESTARTS = 3;
     private static final int CLEAR_DIVERGENCES = 10;
@@ -139,19 +142,28 @@ public final class Run {
             if (Duration.ofNanos(System.nanoTime() - began).compareTo(execution.maxTime()) > 0) {
                 return false;
             }
-            // The chains furthest behind go first, so that all reach the goal together and no thread idles.
-            List<Chain> behind = chains.stream()
-                    .sorted(Comparator.comparingInt(Chain::draws))
-                    .limit(execution.threads())
-                    .toList();
-            workers.map(behind.size(), k -> {
-                behind.get(k).advance(goal, SLICE);
-                return k;
-            });
+            Queue<Chain> waiting = new PriorityBlockingQueue<>(chains.size(), Comparator.comparingInt(Chain::draws));
+            waiting.addAll(chains);
+            long end = System.nanoTime() + ROUND.toNanos();
+            workers.each(Math.min(execution.threads(), chains.size()), k -> takeTurns(waiting, end));
             report();
             pause.run();
         }
         return true;
+    }
+
+    /** The chain furthest behind goes next, so that all reach the goal together and no thread idles. */
+    private void takeTurns(Queue<Chain> waiting, long end) {
+        for (Chain chain = waiting.poll(); chain != null; chain = waiting.poll()) {
+            long left = end - System.nanoTime();
+            chain.advance(goal, Duration.ofNanos(Math.min(left, TURN.toNanos())));
+            if (left <= 0) {
+                return;
+            }
+            if (chain.draws() < goal) {
+                waiting.add(chain);
+            }
+        }
     }
 
     private void report() {

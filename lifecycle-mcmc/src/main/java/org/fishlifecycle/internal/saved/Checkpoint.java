@@ -1,6 +1,7 @@
 package org.fishlifecycle.internal.saved;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.FileInputStream;
@@ -49,15 +50,19 @@ final class Checkpoint {
         return Files.exists(file);
     }
 
-    void write(ResultFolder folder, Run run, double seconds) {
-        folder.write(NAME, out -> {
+    /** Returns the file's content as the run stands now, to be written while the run goes on. */
+    ResultFolder.Content copy(Run run, double seconds) {
+        List<Log> logs = run.logs().stream().map(Log::copy).toList();
+        ByteArrayOutputStream state = new ByteArrayOutputStream();
+        run.archive(Archive.writing(new DataOutputStream(state)));
+        return out -> {
             CheckedOutputStream checked = new CheckedOutputStream(out, new CRC32C());
             Archive archive = Archive.writing(new DataOutputStream(checked));
-            draws(archive, run.logs(), seconds);
+            draws(archive, logs, seconds);
             archive.of(SAMPLER_VERSION);
-            run.archive(archive);
+            state.writeTo(checked);
             new DataOutputStream(out).writeInt((int) checked.getChecksum().getValue());
-        });
+        };
     }
 
     /** Restores a run, and returns the seconds that it has taken so far. */

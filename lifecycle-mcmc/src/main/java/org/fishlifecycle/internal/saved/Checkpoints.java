@@ -1,12 +1,18 @@
 package org.fishlifecycle.internal.saved;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 import org.fishlifecycle.internal.output.ResultFolder;
 import org.fishlifecycle.internal.run.Run;
 import org.fishlifecycle.progress.TimeLimitException;
 
-/** Decides when a run is saved: every few seconds, at its end, and when it is stopped. */
-final class Checkpoints {
+/**
+ * Decides when a run is saved: every few seconds, at its end, and when it is stopped. The chains pause only to be
+ * copied, and go on while the copy is written.
+ */
+final class Checkpoints implements AutoCloseable {
     private static final double LEAST_INTERVAL_SECONDS = 3;
 
     /** On a large stock or a slow disk the interval grows, so that saving takes about this share of the time. */
@@ -16,7 +22,9 @@ final class Checkpoints {
     private final Checkpoint checkpoint;
     private final long began = System.nanoTime();
     private double earlierSeconds;
-    private double due = LEAST_INTERVAL_SECONDS;
+
+    /** The latest write, which gives the time at which the next is due. */
+    private CompletableFuture<Double> writing = CompletableFuture.completedFuture(LEAST_INTERVAL_SECONDS);
 
     Checkpoints(ResultFolder folder, Checkpoint checkpoint) {
         this.folder = folder;
@@ -26,7 +34,7 @@ final class Checkpoints {
     void restore(Run run) {
         if (checkpoint.exists()) {
             earlierSeconds = checkpoint.restore(run);
-            due += earlierSeconds;
+            writing = CompletableFuture.completedFuture(earlierSeconds + LEAST_INTERVAL_SECONDS);
         }
     }
 
@@ -35,16 +43,18 @@ final class Checkpoints {
         return earlierSeconds + (System.nanoTime() - began) / 1e9;
     }
 
+    /** Samples to the end. The last checkpoint is on the disk only after {@link #written}. */
     Run.Outcome finish(Run run) {
         Run.Outcome outcome;
         try {
             outcome = run.finish(() -> {
-                if (seconds() >= due) {
+                if (writing.isDone() && seconds() >= written()) {
                     save(run);
                 }
             });
         } catch (CancellationException | TimeLimitException e) {
             save(run);
+            written();
             throw e;
         }
         save(run);
@@ -52,8 +62,31 @@ final class Checkpoints {
     }
 
     private void save(Run run) {
+        written();
         double before = seconds();
-        checkpoint.write(folder, run, before);
-        due = seconds() + Math.max(LEAST_INTERVAL_SECONDS, (seconds() - before) / SHARE_OF_TIME);
+        ResultFolder.Content content = checkpoint.copy(run, before);
+        Supplier<Double> write = () -> {
+            folder.write(Checkpoint.NAME, content);
+            return seconds() + Math.max(LEAST_INTERVAL_SECONDS, (seconds() - before) / SHARE_OF_TIME);
+        };
+        writing = CompletableFuture.supplyAsync(write, task -> new Thread(task, "lifecycle-checkpoint").start());
+    }
+
+    /** Waits for the latest write, even if interrupted, and passes on its failure. */
+    double written() {
+        try {
+            return writing.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    /** Waits for the latest write, so that the folder's lock outlasts it. */
+    @Override
+    public void close() {
+        writing.exceptionally(failure -> 0.0).join();
     }
 }

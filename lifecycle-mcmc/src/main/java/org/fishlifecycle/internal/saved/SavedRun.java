@@ -145,8 +145,8 @@ public final class SavedRun {
     public FittedStock run(RunPlan plan, Execution execution) {
         RunLock lock = RunLock.take(folder.path());
         try (lock;
+                Checkpoints checkpoints = new Checkpoints(folder, new Checkpoint(folder.path(), model.layout()));
                 Workers workers = new Workers(execution.threads())) {
-            Checkpoints checkpoints = new Checkpoints(folder, new Checkpoint(folder.path(), model.layout()));
             Run run = new Run(model::newDensity, plan, execution, workers);
             checkpoints.restore(run);
             RunFile next = new RunFile(provenance().with(plan), file.copyHashes(), file.referencePoints());
@@ -154,23 +154,26 @@ public final class SavedRun {
             Run.Outcome outcome = checkpoints.finish(run);
             FittedStock fit =
                     new FittedStock(model, outcome.kept(), outcome.diagnostics(), next.provenance(), execution);
-            writeTables(fit, workers);
+            List<Tabulation<?>> tables = tables(fit, workers);
+            // Results must not be newer than the checkpoint that they came from.
+            checkpoints.written();
+            tables.forEach(folder::write);
             new StanCsv(fit).write(folder, workers);
             folder.write(RunFile.NAME, next.text(stock(), Optional.of(fit), checkpoints.seconds()));
             return fit;
         }
     }
 
-    private void writeTables(FittedStock fit, Workers workers) {
-        List<Supplier<Tabulation<?>>> tables =
-                new ArrayList<>(List.of(() -> ResultTables.summary(fit), () -> ResultTables.parameters(fit)));
+    private List<Tabulation<?>> tables(FittedStock fit, Workers workers) {
         // The checks and the reference points use all threads themselves, and report progress on this one.
-        folder.write(ResultTables.checks(fit));
+        Tabulation<?> checks = ResultTables.checks(fit);
+        List<Supplier<Tabulation<?>>> tables = new ArrayList<>(
+                List.of(() -> ResultTables.summary(fit), () -> ResultTables.parameters(fit), () -> checks));
         if (file.referencePoints()) {
             ReferencePoints points = fit.referencePoints();
             tables.addAll(List.of(() -> ResultTables.curves(points), () -> ResultTables.referencePoints(fit)));
         }
-        workers.map(tables.size(), k -> tables.get(k).get()).forEach(folder::write);
+        return workers.map(tables.size(), k -> tables.get(k).get());
     }
 
     static InputException problem(Path path, String what, String remedy) {

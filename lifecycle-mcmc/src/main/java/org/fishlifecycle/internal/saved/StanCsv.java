@@ -59,10 +59,9 @@ final class StanCsv {
         CsvWriter csv = new CsvWriter("column", "quantity", "label", "year");
         labels.forEach(label -> csv.row(label.column(), label.quantity(), label.label(), label.year()));
         folder.write("draws/labels.csv", csv.text());
-        workers.map(fit.kept().rows().size(), chain -> {
-            folder.write("draws/chain-" + (chain + 1) + ".csv", out -> write(chain, out));
-            return chain;
-        });
+        workers.each(
+                fit.kept().rows().size(),
+                chain -> folder.write("draws/chain-" + (chain + 1) + ".csv", out -> write(chain, out)));
     }
 
     private void write(int chain, OutputStream out) throws IOException {
