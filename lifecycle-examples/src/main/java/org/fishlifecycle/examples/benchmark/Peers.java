@@ -25,6 +25,13 @@ public final class Peers {
 
     private record Row(String sampler, double essPerSecond, double gradientMicroseconds, double megabytes) {}
 
+    /** Microseconds of processor time. */
+    private record Gradients(double ours, double stan) {
+        double ratio() {
+            return stan / ours;
+        }
+    }
+
     private Peers(Path stock, boolean longRuns) {
         this.stock = stock;
         this.longRuns = longRuns;
@@ -33,10 +40,9 @@ public final class Peers {
     public static void main(String[] args) throws IOException, InterruptedException {
         Peers peers = new Peers(
                 OurRun.prepare(Stock.example(), "channel"), List.of(args).contains("--long"));
-        double gradient = new GradientLoad(Stock.example()).microseconds();
-        System.out.println("gradient: " + Figures.of(gradient) + " us");
-        Row nuts = peers.ours("nuts", gradient, "--target-ess=800");
-        Row stan = peers.stan();
+        Gradients gradients = peers.gradients();
+        Row nuts = peers.ours("nuts", gradients.ours(), "--target-ess=800");
+        Row stan = peers.stan(gradients.stan());
         Row gibbs = peers.ours("gibbs", Double.NaN, "--chains=2", "--warmup=750", "--draws=1750");
         Row jags = peers.jags();
         System.out.printf("%n%-16s %18s %14s %10s%n", "Sampler", "Least ESS / second", "Gradient (us)", "Peak MB");
@@ -49,7 +55,7 @@ public final class Peers {
                     Figures.of(row.megabytes()));
         }
         System.out.println("NUTS over Stan: " + Figures.of(nuts.essPerSecond() / stan.essPerSecond())
-                + "; its gradient: " + Figures.of(stan.gradientMicroseconds() / gradient)
+                + "; its gradient: " + Figures.of(gradients.ratio())
                 + "; Gibbs over JAGS: " + Figures.of(gibbs.essPerSecond() / jags.essPerSecond()));
     }
 
@@ -70,17 +76,36 @@ public final class Peers {
                 runs.get(1).process().peakMegabytes());
     }
 
-    private Row stan() throws IOException, InterruptedException {
+    /** Takes the median ratio of three rounds. */
+    private Gradients gradients() throws IOException, InterruptedException {
         // The first run compiles the model, which should not count against it.
         peer("stan", 5, 10, 1);
+        List<Gradients> rounds = new ArrayList<>();
+        for (int round = 0; round < 3; round++) {
+            try (SharedCore ours = new SharedCore()) {
+                double stan = microseconds(peer("stan", 12, 4, 1));
+                rounds.add(new Gradients(ours.microseconds(), stan));
+            }
+            System.out.println("sharing a core: " + rounds.get(round));
+        }
+        rounds.sort(Comparator.comparingDouble(Gradients::ratio));
+        return rounds.get(1);
+    }
+
+    /** Stan's draws per second come from a run that has the core to itself, as ours do. */
+    private Row stan(double gradient) throws IOException, InterruptedException {
         Measured run = longRuns ? peer("stan", 400, 750, 2) : peer("stan", 20, 10, 1);
-        double gradient = run.number("([\\d.]+) microseconds");
-        System.out.println("stan: " + gradient + " us a gradient");
+        System.out.println(
+                "alone: " + new Gradients(new GradientLoad(Stock.example()).microseconds(), microseconds(run)));
         return new Row(
                 "Stan",
-                longRuns ? essPerSecond(run) : STAN_ESS_PER_GRADIENT * 1e6 / gradient,
+                longRuns ? essPerSecond(run) : STAN_ESS_PER_GRADIENT * 1e6 / microseconds(run),
                 gradient,
                 run.peakMegabytes());
+    }
+
+    private static double microseconds(Measured stan) {
+        return stan.number("([\\d.]+) microseconds");
     }
 
     private Row jags() throws IOException, InterruptedException {
