@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final JavaClasses CLASSES = new ClassFileImporter()
+    static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("-tests.jar") && !location.contains("/examples/"))
             .importPackages("org.fishlifecycle");
@@ -73,7 +73,7 @@ class ArchitectureTest {
         assertThat(leaks).isEmpty();
     }
 
-    private static boolean visible(JavaClass type) {
+    static boolean visible(JavaClass type) {
         return type.getModifiers().contains(JavaModifier.PUBLIC)
                 && type.getEnclosingClass().map(ArchitectureTest::visible).orElse(true);
     }

@@ -48,7 +48,7 @@ import org.junit.jupiter.api.Test;
  */
 @Tag("long")
 class CalibrationTest {
-    private static final int REPLICATES = 200;
+    private static final int REPLICATES = 1000;
     private static final int RANKS = 50;
     private static final int THIN = 3;
     private static final int BINS = 10;

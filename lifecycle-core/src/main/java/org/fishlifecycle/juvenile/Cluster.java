@@ -22,7 +22,7 @@ public record Cluster(List<Survey> surveys, double height, List<Cluster> branche
     }
 
     /** Clusters by complete linkage: the two clusters whose furthest members are nearest are joined first. */
-    public static Cluster of(List<Survey> surveys, ToDoubleBiFunction<Survey, Survey> dissimilarity) {
+    static Cluster of(List<Survey> surveys, ToDoubleBiFunction<Survey, Survey> dissimilarity) {
         List<Cluster> open = new ArrayList<>();
         surveys.forEach(survey -> open.add(new Cluster(List.of(survey), 0, List.of())));
         while (open.size() > 1) {

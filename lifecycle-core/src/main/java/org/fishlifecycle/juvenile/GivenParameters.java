@@ -5,21 +5,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.fishlifecycle.input.InputException;
 import org.fishlifecycle.internal.gradient.Vec;
+import org.jspecify.annotations.Nullable;
 
 /** Parameters whose values are known, by their names in {@code estimates.csv}. */
 final class GivenParameters implements ParameterSource {
     /** Lets a correlation matrix that is singular, but for rounding, have a Cholesky factor. */
     private static final double RIDGE = 1e-9;
 
-    private final Map<String, Double> values;
+    private final Function<String, @Nullable Double> values;
     private final Map<String, Double> used = new LinkedHashMap<>();
 
     GivenParameters(Map<String, Double> values) {
+        this(values::get);
+    }
+
+    GivenParameters(Function<String, @Nullable Double> values) {
         this.values = values;
     }
 
@@ -29,7 +35,7 @@ final class GivenParameters implements ParameterSource {
     }
 
     private double value(String name, DoublePredicate allowed, String range) {
-        Double value = values.get(name);
+        Double value = values.apply(name);
         if (value == null || !Double.isFinite(value) || !allowed.test(value)) {
             throw InputException.of(
                     "the parameter " + name + (value == null ? " has no value" : " cannot be " + value),

@@ -1,11 +1,14 @@
 package org.fishlifecycle.juvenile;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.SingularOps_DDRM;
 import org.fishlifecycle.density.LogDensity;
+import org.fishlifecycle.estimate.Estimate;
 import org.fishlifecycle.estimate.Interval;
 import org.fishlifecycle.internal.gradient.Loops;
 import org.fishlifecycle.internal.likelihood.Estimands;
@@ -17,6 +20,9 @@ import org.fishlifecycle.likelihood.FittedValue;
 
 /** A {@link JuvenileModel} at its maximum likelihood. It is immutable, and computes effects anew on each call. */
 public final class JuvenileFit implements Fit {
+    /** Posterior effects are averaged over the draws rather than drawn, so a thousand are plenty. */
+    private static final int MOST_DRAWS = 1000;
+
     /** A correlation matrix with an eigenvalue below this is singular. */
     private static final double SINGULAR = 1e-7;
 
@@ -62,23 +68,25 @@ public final class JuvenileFit implements Fit {
     /**
      * Returns the posterior means and standard deviations of the random effects.
      *
-     * @param draws draws from the {@link #posterior()}, each with a value for every name in it
+     * @param posterior gives a parameter's draws from the {@link #posterior()} by its name, as {@code draws::estimate} does
      */
-    public JuvenileEffects effects(List<Map<String, Double>> draws) {
-        if (draws.isEmpty()) {
-            throw new IllegalArgumentException("there are no draws");
-        }
+    public JuvenileEffects effects(Function<String, Estimate> posterior) {
+        Map<String, double[]> columns = new HashMap<>();
+        Function<String, double[]> column = name ->
+                columns.computeIfAbsent(name, key -> posterior.apply(key).draws());
+        int length = column.apply(estimates().get(0).name()).length;
+        int count = Math.min(MOST_DRAWS, length);
         JuvenileEffects labels = new Predictions(equations(maximum.atMaximum())).effects();
         double[] means = labels.all(effect -> 0);
         double[] squares = means.clone();
-        for (Map<String, Double> draw : draws) {
+        for (int k = 0; k < count; k++) {
             Workers.stopIfInterrupted();
-            JuvenileEffects given = new Predictions(Equations.declare(design, new GivenParameters(draw))).effects();
-            Loops.addScaled(means, 1.0 / draws.size(), given.all(Effect::estimate));
+            int row = (int) ((long) k * length / count);
+            GivenParameters draw = new GivenParameters(name -> column.apply(name)[row]);
+            JuvenileEffects given = new Predictions(Equations.declare(design, draw)).effects();
+            Loops.addScaled(means, 1.0 / count, given.all(Effect::estimate));
             Loops.addScaled(
-                    squares,
-                    1.0 / draws.size(),
-                    given.all(each -> each.estimate() * each.estimate() + each.se() * each.se()));
+                    squares, 1.0 / count, given.all(each -> each.estimate() * each.estimate() + each.se() * each.se()));
         }
         return labels.with(i -> means[i], i -> Math.max(0, squares[i] - means[i] * means[i]));
     }
@@ -103,6 +111,14 @@ public final class JuvenileFit implements Fit {
         return Cluster.of(
                 design.surveys,
                 (first, second) -> 1 - correlation(first, second).estimate());
+    }
+
+    /** The same on the posterior medians, given each parameter's draws by its name. */
+    public Cluster dendrogram(Function<String, Estimate> posterior) {
+        return Cluster.of(
+                design.surveys,
+                (first, second) ->
+                        1 - posterior.apply(correlation(first, second).name()).median());
     }
 
     /** Describes each correlation matrix that is singular. That is a boundary, though no one correlation need be ±1. */

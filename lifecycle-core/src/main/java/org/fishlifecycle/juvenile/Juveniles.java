@@ -44,7 +44,11 @@ public final class Juveniles {
             throw InputException.of(
                     "these surveys cannot support even M2: " + skipped.get(JuvenileModel.M2), "Add years or ages");
         }
-        return new Juveniles(surveys, List.copyOf(models), Collections.unmodifiableMap(skipped), 1);
+        return new Juveniles(
+                surveys,
+                List.copyOf(models),
+                Collections.unmodifiableMap(skipped),
+                Runtime.getRuntime().availableProcessors());
     }
 
     /**
@@ -57,7 +61,7 @@ public final class Juveniles {
         return new Juveniles(surveys, List.of(chosen), Map.of(), threads);
     }
 
-    /** Fits this many models at once. The default is 1, and the results do not depend on it. */
+    /** Fits this many models at once. The default is one for each core, and the results do not depend on it. */
     public Juveniles threads(int count) {
         if (count < 1) {
             throw InputException.of("there cannot be " + count + " threads", "Give 1 or more");

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.fishlifecycle.input.Problem;
 import org.fishlifecycle.internal.table.Origin;
@@ -127,14 +126,7 @@ public final class Settings {
 
     /** Returns what is asked of the sampler. */
     public SamplerSettings sampler() {
-        return new SamplerSettings(
-                get(Setting.ALGORITHM),
-                get(Setting.SEED).stream().mapToLong(Long::longValue).findFirst(),
-                count(Setting.CHAINS),
-                count(Setting.WARMUP),
-                count(Setting.DRAWS),
-                count(Setting.TARGET_ESS),
-                get(Setting.MAX_TIME));
+        return new SamplerSettings(this);
     }
 
     /** Sets {@link #name}. */
@@ -217,17 +209,6 @@ public final class Settings {
         return withPrior(name, prior, Origin.of(""));
     }
 
-    /** Replaces all of {@link #sampler}. */
-    public Settings withSampler(SamplerSettings sampler) {
-        return with(Setting.ALGORITHM, sampler.algorithm())
-                .with(Setting.SEED, sampler.seed().stream().boxed().findFirst())
-                .withCount(Setting.CHAINS, sampler.chains())
-                .withCount(Setting.WARMUP, sampler.warmup())
-                .withCount(Setting.DRAWS, sampler.draws())
-                .withCount(Setting.TARGET_ESS, sampler.targetEss())
-                .with(Setting.MAX_TIME, sampler.maxTime());
-    }
-
     boolean asksForDriftWithoutAges() {
         return get(Setting.of(ModelOption.SELECTIVITY_DRIFT)).orElse(false) && !has(ModelOption.SELECTIVITY_BY_AGE);
     }
@@ -258,10 +239,6 @@ public final class Settings {
         return value.map(given -> with(setting, given)).orElseGet(() -> new Settings(others, priors, origins));
     }
 
-    private Settings withCount(Setting<Long> setting, OptionalInt count) {
-        return with(setting, count.stream().asLongStream().boxed().findFirst());
-    }
-
     // Only with(Setting<T>, T, Origin) stores values, so each has its setting's type.
     @SuppressWarnings("unchecked")
     <T> Optional<T> get(Setting<T> setting) {
@@ -278,10 +255,6 @@ public final class Settings {
 
     private <T> T orDefault(Setting<T> setting) {
         return get(setting).orElse(setting.example());
-    }
-
-    private OptionalInt count(Setting<Long> setting) {
-        return get(setting).stream().mapToInt(Long::intValue).findFirst();
     }
 
     private static <V> Map<String, V> put(Map<String, V> map, String key, V value) {

@@ -52,7 +52,7 @@ public record MovementModel(Timing timing, Fishing fishing, Reporting reporting)
     }
 
     /** Returns models 1 to 7 of Table 3 in Lecomte et al. 2020. */
-    public static List<MovementModel> grid() {
+    static List<MovementModel> grid() {
         return List.of(
                 SEASONAL,
                 CONSTANT,

@@ -18,6 +18,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.fishlifecycle.SharedData;
 import org.fishlifecycle.density.LogDensity;
+import org.fishlifecycle.estimate.Estimate;
 import org.fishlifecycle.input.InputException;
 import org.fishlifecycle.internal.gradient.Gradients;
 import org.fishlifecycle.internal.random.RandomStream;
@@ -143,7 +144,9 @@ class JuvenileFitTest {
         first.keySet().removeIf(name -> name.endsWith(",3]"));
         Map<String, Double> second = new HashMap<>(first);
         second.replaceAll((name, value) -> 0.8 * value);
-        Effect mixed = fit.effects(List.of(first, second)).mortality().get(5);
+        Effect mixed = fit.effects(name -> Estimate.of(first.get(name), second.get(name)))
+                .mortality()
+                .get(5);
         Effect one = new DenseModel(surveys, JuvenileModel.M5, first).mortalityDeviation(mixed);
         Effect other = new DenseModel(surveys, JuvenileModel.M5, second).mortalityDeviation(mixed);
         double within = (one.se() * one.se() + other.se() * other.se()) / 2;

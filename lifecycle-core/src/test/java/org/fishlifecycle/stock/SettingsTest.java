@@ -39,8 +39,7 @@ class SettingsTest {
         assertThat(Setting.ALL).allMatch(setting -> settings.get(setting).isPresent());
         assertThat(read(settings.toToml())).isEqualTo(settings);
         assertThat(read(settings.toString())).isEqualTo(settings);
-        assertThat(Settings.defaults().withSampler(settings.sampler()).sampler())
-                .isEqualTo(settings.sampler());
+
         assertThat(read(Settings.defaults().toToml())).isEqualTo(Settings.defaults());
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -44,7 +45,7 @@ final class Forecaster {
         });
         if (interimYear) {
             assumptions.add("In " + (adviceYear - 1)
-                    + (interim.isEmpty() ? " F is at status quo." : " the catch is " + listed(interim, " t") + "."));
+                    + (interim.isEmpty() ? " F is at status quo." : " the catch is " + tonnes(interim) + "."));
         }
         assumptions.add(
                 "Status quo F is the mean of the last three years; biology and selectivity are those of the last five.");
@@ -115,11 +116,11 @@ final class Forecaster {
                             Math.min(fit.referencePoints().area(area).ssbMsy().quantile(0.05), fit.highestSsb(area))));
             origin = ": the 5th percentile of SSB_MSY, or the highest SSB so far if that is less.";
         }
-        assumptions.add("MSY Btrigger is " + rounded(triggers, " t") + origin);
+        assumptions.add("MSY Btrigger is " + tonnes(triggers) + origin);
         assumptions.add(
                 given(Setting.BLIM).isEmpty()
                         ? "No Blim is given, so there are no risks."
-                        : "Blim is " + listed(given(Setting.BLIM), " t") + ".");
+                        : "Blim is " + tonnes(given(Setting.BLIM)) + ".");
         return triggers;
     }
 
@@ -163,6 +164,11 @@ final class Forecaster {
 
     private static String rounded(Map<String, Double> byArea, String unit) {
         return joined(byArea, value -> Figures.of(value) + unit);
+    }
+
+    private static String tonnes(Map<String, Double> byArea) {
+        return joined(
+                byArea, value -> value < 100 ? Figures.of(value) + " t" : String.format(Locale.ROOT, "%,.0f t", value));
     }
 
     private static String joined(Map<String, Double> byArea, DoubleFunction<String> text) {

@@ -30,6 +30,15 @@ public final class Draws {
         return chains(quantity).estimate();
     }
 
+    /** Returns the pooled draws of the quantity with one of the {@link #names()}. */
+    public Estimate estimate(String name) {
+        int quantity = names().indexOf(name);
+        if (quantity < 0) {
+            throw new IllegalArgumentException("there is no quantity \"" + name + "\"; they are " + names());
+        }
+        return estimate(quantity);
+    }
+
     /** Returns the verdict on convergence. */
     public Diagnostics diagnostics() {
         return outcome.diagnostics();

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.fishlifecycle.SharedData;
 import org.fishlifecycle.input.InputException;
 import org.fishlifecycle.internal.chain.Archive;
@@ -107,7 +108,7 @@ class SavedRunTest {
                 .hasSize(51);
     }
 
-    /** The folder was written by the first release, and must never be made again. */
+    /** The folder stands for those that users have kept, and must never be made again. */
     @Test
     void aRunOfFormatVersion1StillOpens() {
         Path saved = SharedData.root().resolve("lifecycle-mcmc/src/test/resources/run-format-1");
@@ -122,6 +123,20 @@ class SavedRunTest {
         }
         assertThat(FittedStock.of(result).draw(0).series(Quantity.SSB)[0][0])
                 .isCloseTo(result.ssb("Area 1").in(1951).draws()[0], withinPercentage(1e-4));
+    }
+
+    @Test
+    void aRunSampledInOtherCoordinatesDoesNotResume() throws IOException {
+        Path saved = SharedData.root().resolve("lifecycle-mcmc/src/test/resources/run-format-1");
+        try (Stream<Path> files = Files.walk(saved)) {
+            for (Path file : files.skip(1).toList()) {
+                Files.copy(file, folder.resolve(saved.relativize(file)));
+            }
+        }
+        assertThatThrownBy(() -> Assessment.resume(folder).draws(40).run())
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("another release sampled this run differently");
+        assertThat(folder.resolve("run.json")).hasSameBinaryContentAs(saved.resolve("run.json"));
     }
 
     @Test

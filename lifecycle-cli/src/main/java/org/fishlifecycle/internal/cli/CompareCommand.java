@@ -25,20 +25,14 @@ final class CompareCommand extends Task {
     private Path path;
 
     @Mixin
-    private OutputOptions output;
-
-    @Mixin
-    private StockOptions changes;
-
-    @Mixin
-    private SamplerOptions sampler;
+    private FitOptions options;
 
     @Override
     ExitStatus run() {
-        Stock stock = changes.applyTo(Stock.read(path));
-        Assessment assessment = sampler.applyTo(Assessment.of(stock));
+        Stock stock = options.changes.applyTo(Stock.read(path));
+        Assessment assessment = options.sampler.applyTo(Assessment.of(stock));
         Variations.spatial(stock);
-        ResultFolder folder = output.claim("comparison.csv", "deviance.csv", "series.csv", "compare.html");
+        ResultFolder folder = options.output.claim("comparison.csv", "deviance.csv", "series.csv", "compare.html");
         note(stock.notes());
         Comparison comparison;
         try (ProgressDisplay progress = new ProgressDisplay(err())) {

@@ -9,13 +9,7 @@ import picocli.CommandLine.Option;
 /** A command that begins a run. */
 abstract class NewRunTask extends AssessmentTask {
     @Mixin
-    private OutputOptions output;
-
-    @Mixin
-    private StockOptions changes;
-
-    @Mixin
-    private SamplerOptions sampler;
+    private FitOptions options;
 
     @Option(names = "--no-reference-points", description = "Leave out MSY and stock status.")
     private boolean noReferencePoints;
@@ -24,10 +18,10 @@ abstract class NewRunTask extends AssessmentTask {
 
     @Override
     final ExitStatus run() {
-        Stock stock = changes.applyTo(read());
-        Assessment assessment = sampler.applyTo(Assessment.of(stock)).saveTo(output.folder());
-        assessment = output.force() ? assessment.overwriting() : assessment;
+        Stock stock = options.changes.applyTo(read());
+        Assessment assessment = options.sampler.applyTo(Assessment.of(stock)).saveTo(options.output.folder());
+        assessment = options.output.force() ? assessment.overwriting() : assessment;
         note((LifeCycleModel.pools(stock) ? stock.pooled() : stock).notes());
-        return sample(noReferencePoints ? assessment.withoutReferencePoints() : assessment, output.folder());
+        return sample(noReferencePoints ? assessment.withoutReferencePoints() : assessment, options.output.folder());
     }
 }

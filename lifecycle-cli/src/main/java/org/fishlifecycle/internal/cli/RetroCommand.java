@@ -23,20 +23,14 @@ final class RetroCommand extends Task {
     private int peels = 5;
 
     @Mixin
-    private OutputOptions output;
-
-    @Mixin
-    private StockOptions changes;
-
-    @Mixin
-    private SamplerOptions sampler;
+    private FitOptions options;
 
     @Override
     ExitStatus run() {
-        Stock stock = changes.applyTo(Stock.read(path));
-        Assessment assessment = sampler.applyTo(Assessment.of(stock));
+        Stock stock = options.changes.applyTo(Stock.read(path));
+        Assessment assessment = options.sampler.applyTo(Assessment.of(stock));
         Variations.peels(stock, peels);
-        ResultFolder folder = output.claim("retro.csv", "mohn.csv", "retro.html");
+        ResultFolder folder = options.output.claim("retro.csv", "mohn.csv", "retro.html");
         note(stock.notes());
         Retrospective retro;
         try (ProgressDisplay progress = new ProgressDisplay(err())) {

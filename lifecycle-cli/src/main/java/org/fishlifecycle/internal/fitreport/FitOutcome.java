@@ -52,7 +52,7 @@ public record FitOutcome(
     public List<String> faults() {
         List<String> faults = new ArrayList<>();
         if (!best.converged()) {
-            faults.add("NOT CONVERGED: the search did not end at a maximum. Try another --seed, or a simpler model.");
+            faults.add("NOT CONVERGED: the search did not end at a maximum. Try a simpler model.");
         }
         if (!best.identifiable()) {
             faults.add("NOT IDENTIFIABLE: the data do not determine " + listed(best.names(Status.NOT_IDENTIFIABLE))

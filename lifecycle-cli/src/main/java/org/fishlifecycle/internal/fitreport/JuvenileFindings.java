@@ -1,7 +1,6 @@
 package org.fishlifecycle.internal.fitreport;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,34 +17,15 @@ import org.fishlifecycle.juvenile.JuvenileResult;
 import org.fishlifecycle.juvenile.Survey;
 import org.fishlifecycle.likelihood.Fit;
 import org.fishlifecycle.likelihood.FittedValue;
-import org.fishlifecycle.sampling.Draws;
 
 /** What the terminal, the tables and the page show of a juvenile analysis: the maximum, or else the posterior. */
 public record JuvenileFindings(JuvenileResult result, FitOutcome outcome, JuvenileEffects effects) {
-    /** Effects are averaged over the draws rather than drawn, so a thousand are plenty. */
-    private static final int MOST_DRAWS = 1000;
-
     public static JuvenileFindings of(JuvenileResult result, FitOutcome outcome) {
         JuvenileFit best = result.best();
         return new JuvenileFindings(
                 result,
                 outcome,
-                outcome.draws().map(draws -> best.effects(byName(draws))).orElseGet(best::effects));
-    }
-
-    private static List<Map<String, Double>> byName(Draws draws) {
-        List<Map<String, Double>> rows = new ArrayList<>();
-        for (int parameter = 0; parameter < draws.names().size(); parameter++) {
-            double[] column = draws.estimate(parameter).draws();
-            int count = Math.min(MOST_DRAWS, column.length);
-            for (int row = 0; row < count; row++) {
-                if (parameter == 0) {
-                    rows.add(new HashMap<>());
-                }
-                rows.get(row).put(draws.names().get(parameter), column[(int) ((long) row * column.length / count)]);
-            }
-        }
-        return rows;
+                outcome.draws().map(draws -> best.effects(draws::estimate)).orElseGet(best::effects));
     }
 
     FittedValue correlation(Survey first, Survey second) {
@@ -53,9 +33,8 @@ public record JuvenileFindings(JuvenileResult result, FitOutcome outcome, Juveni
     }
 
     public Cluster dendrogram() {
-        return Cluster.of(
-                result.best().data().surveys(),
-                (first, second) -> 1 - correlation(first, second).estimate());
+        JuvenileFit best = result.best();
+        return outcome.draws().map(draws -> best.dendrogram(draws::estimate)).orElseGet(best::dendrogram);
     }
 
     /** Says what the best model found. */

@@ -40,10 +40,7 @@ final class Arithmetic {
     static Vec totalOfNumbers(List<Vec> numbers) {
         Map<Vec, Double> weights = new LinkedHashMap<>();
         numbers.forEach(number -> collect(1, number, weights));
-        Vec[] terms = weights.keySet().toArray(Vec[]::new);
-        double[] factors =
-                weights.values().stream().mapToDouble(Double::doubleValue).toArray();
-        return Vec.of(1, new WeightedSum(terms, factors), List.of(terms));
+        return Vec.of(1, new WeightedSum(weights), List.copyOf(weights.keySet()));
     }
 
     private static void collect(double weight, Vec number, Map<Vec, Double> weights) {
@@ -93,7 +90,17 @@ final class Arithmetic {
         }
     }
 
-    private record WeightedSum(Vec[] terms, double[] weights) implements Operation {
+    private static final class WeightedSum implements Operation {
+        private final Vec[] terms;
+        private final double[] weights;
+
+        WeightedSum(Map<Vec, Double> weightByTerm) {
+            terms = weightByTerm.keySet().toArray(Vec[]::new);
+            weights = weightByTerm.values().stream()
+                    .mapToDouble(Double::doubleValue)
+                    .toArray();
+        }
+
         @Override
         public void forward(double[] out) {
             double sum = 0;

@@ -20,7 +20,7 @@ final class Functions {
     }
 
     static Vec map(Vec x, Vec.ByElement function) {
-        return Vec.of(x.size(), new Mapping(x, function, new double[x.size()]), List.of(x));
+        return Vec.of(x.size(), new Mapping(x, function), List.of(x));
     }
 
     static Vec reciprocal(Vec input) {
@@ -99,7 +99,17 @@ final class Functions {
         });
     }
 
-    private record Mapping(Vec x, Vec.ByElement function, double[] slope) implements InPlace {
+    private static final class Mapping implements InPlace {
+        private final Vec x;
+        private final Vec.ByElement function;
+        private final double[] slope;
+
+        Mapping(Vec x, Vec.ByElement function) {
+            this.x = x;
+            this.function = function;
+            slope = new double[x.size()];
+        }
+
         @Override
         public void forward(double[] out) {
             function.apply(x.values(), out, slope);

@@ -32,7 +32,7 @@ final class Indexing {
     }
 
     static Vec concat(List<Vec> parts) {
-        return Vec.of(parts.stream().mapToInt(Vec::size).sum(), new Concat(parts.toArray(Vec[]::new)), parts);
+        return Vec.of(parts.stream().mapToInt(Vec::size).sum(), new Concat(parts), parts);
     }
 
     private record Slice(Vec x, int from) implements Operation {
@@ -47,7 +47,13 @@ final class Indexing {
         }
     }
 
-    private record Concat(Vec[] parts) implements Operation {
+    private static final class Concat implements Operation {
+        private final Vec[] parts;
+
+        Concat(List<Vec> parts) {
+            this.parts = parts.toArray(Vec[]::new);
+        }
+
         @Override
         public void forward(double[] out) {
             int from = 0;

@@ -21,8 +21,8 @@ import org.fishlifecycle.internal.population.Demography;
  * </pre>
  *
  * P is the fish that the survivors alone call for, and o is close to (exp(F̄) − 1) · exp(tilt). The odds, exp(F) − 1,
- * are o · m. The derivative is written out, because a year's cells are too few for separate array operations to pay. It
- * follows the adjoints of logarithms.
+ * are o · m. The derivative is written out, because a year's cells are too few for separate array operations to pay.
+ * In it, a name such as {@code ofNumbers} is the adjoint of a logarithm, here of ln N.
  */
 final class BackwardCohorts implements Operation {
     private final int ages;
@@ -38,7 +38,9 @@ final class BackwardCohorts implements Operation {
     private final Part[] parts;
     private final double[] totals;
     private final double[] ofMultiplier;
-    private final double[] ofTotal;
+
+    /** The derivative of ln m by the total. */
+    private final double[] totalSlope;
 
     /** One area's expected F and tilt, by cell, and its survivors. */
     record Input(Vec expected, Vec tilt, Survivors survivors) {}
@@ -56,7 +58,7 @@ final class BackwardCohorts implements Operation {
         parts = areas.stream().map(Part::new).toArray(Part[]::new);
         totals = new double[next.length];
         ofMultiplier = new double[next.length];
-        ofTotal = new double[next.length];
+        totalSlope = new double[next.length];
     }
 
     static List<Cohorts.Run> run(Demography demography, List<Input> areas, Vec level, Vec draw) {
@@ -101,7 +103,7 @@ final class BackwardCohorts implements Operation {
         double[] drawAdjoint = draw.adjoint();
         for (int cell = 0; cell < adjoint.length; cell++) {
             ofMultiplier[cell] = adjoint[cell] * multiplier[cell];
-            ofTotal[cell] = -draws[cell] / (totals[cell] * (totals[cell] + draws[cell]));
+            totalSlope[cell] = -draws[cell] / (totals[cell] * (totals[cell] + draws[cell]));
         }
         for (Part part : parts) {
             part.beginBackward();
@@ -127,14 +129,17 @@ final class BackwardCohorts implements Operation {
         final Outlet odds = new Outlet(next.length);
         private final double[] factors = new double[next.length];
 
-        /** P and o, and o / F̄. */
+        /** P. */
         private final double[] unfished = new double[next.length];
 
+        /** The rough odds, o. */
         private final double[] rough = new double[next.length];
-        private final double[] stretch = new double[next.length];
 
         /** The derivative of ln N by ln odds. */
         private final double[] fished = new double[next.length];
+
+        /** The derivative of ln m by ln P, and equally by ln o. */
+        private final double[] pull = new double[next.length];
 
         private final double[] ofNumbers = new double[next.length];
 
@@ -145,11 +150,11 @@ final class BackwardCohorts implements Operation {
         void begin() {
             double[] expected = input.expected().values();
             double[] tilt = input.tilt().values();
-            for (int cell = 0; cell < stretch.length; cell++) {
-                stretch[cell] = tilt[cell] + expected[cell] * (0.5 + expected[cell] * (1. / 24));
+            for (int cell = 0; cell < rough.length; cell++) {
+                rough[cell] = tilt[cell] + expected[cell] * (0.5 + expected[cell] * (1. / 24));
             }
-            ExpLog.exp(stretch, stretch);
-            Loops.product(rough, stretch, expected);
+            ExpLog.exp(rough, rough);
+            Loops.product(rough, rough, expected);
             double[] logFactors = input.survivors().logFactors.values();
             for (int i = 0; i < factors.length; i++) {
                 factors[i] = logFactors[i] + natural[i];
@@ -157,7 +162,7 @@ final class BackwardCohorts implements Operation {
             ExpLog.exp(factors, factors);
         }
 
-        /** Works out a year's P, and adds to its totals. */
+        /** Works out a year's P, and adds to its totals. Cells that lead straight to the next age need no look-up. */
         void stepBack(int from, double[] multiplier) {
             int last = from + ages - 1;
             int shift = positions[from] - from;
@@ -194,7 +199,7 @@ final class BackwardCohorts implements Operation {
             double[] oddAdjoint = odds.adjoint;
             Loops.product(ofNumbers, numbers.adjoint, numbers.values);
             for (int cell = 0; cell < odd.length; cell++) {
-                stretch[cell] = ofTotal[cell] * unfished[cell] * rough[cell];
+                pull[cell] = totalSlope[cell] * unfished[cell] * rough[cell];
             }
             for (int cell = 0; cell < odd.length; cell++) {
                 double share = odd[cell] / (1 + odd[cell]);
@@ -218,7 +223,7 @@ final class BackwardCohorts implements Operation {
         }
 
         private double ofUnfished(int cell) {
-            return ofNumbers[cell] + ofMultiplier[cell] * stretch[cell];
+            return ofNumbers[cell] + ofMultiplier[cell] * pull[cell];
         }
 
         private double pass(int cell, int later) {
@@ -234,11 +239,11 @@ final class BackwardCohorts implements Operation {
             double[] tiltAdjoint = input.tilt().adjoint();
             double[] odd = odds.values;
             double[] oddAdjoint = odds.adjoint;
-            double[] ofRough = fished;
+            // Two loops, as the JIT compiler turns only small ones into SIMD.
+            double[] ofRough = ofNumbers;
             for (int cell = 0; cell < odd.length; cell++) {
-                ofRough[cell] = oddAdjoint[cell] * odd[cell]
-                        + ofNumbers[cell] * ofRough[cell]
-                        + ofMultiplier[cell] * stretch[cell];
+                ofRough[cell] =
+                        oddAdjoint[cell] * odd[cell] + ofRough[cell] * fished[cell] + ofMultiplier[cell] * pull[cell];
             }
             for (int cell = 0; cell < odd.length; cell++) {
                 tiltAdjoint[cell] += ofRough[cell];

@@ -15,7 +15,7 @@ import org.fishlifecycle.prior.Parameter;
  * data, that number is free. Elsewhere it is next year's number with its survival noise removed.
  */
 final class Survivors {
-    /** The ln of the survivors where a cohort ends, and elsewhere of their ratio to next year's number. */
+    /** The ln of the survivors where a cohort ends, and elsewhere of their ratio to next year's number; see {@link #positions}. */
     final Vec logFactors;
 
     /** The standardised survival noise through the first age, for each year but the last. */

@@ -1,8 +1,8 @@
 package org.fishlifecycle.internal.parameter;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Erf;
+import org.fishlifecycle.internal.gradient.ExpLog;
 import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.prior.Prior;
 
@@ -39,13 +39,28 @@ public final class Densities {
 
     /** Returns ln Φ(z), the log probability that a standard normal is below z. */
     public static Vec logNormalCdf(Vec z) {
-        DoubleUnaryOperator log = x -> Math.log(0.5 * Erf.erfc(-x / Math.sqrt(2)));
         return z.map((x, out, slope) -> {
             for (int i = 0; i < x.length; i++) {
-                out[i] = Double.isFinite(x[i]) ? log.applyAsDouble(x[i]) : Double.NaN;
-                slope[i] = Math.exp(-0.5 * (x[i] * x[i] + LOG_TWO_PI) - out[i]);
+                double density = ExpLog.exp(-0.5 * (x[i] * x[i] + LOG_TWO_PI));
+                double below = normalCdf(x[i], density);
+                out[i] = ExpLog.log(below);
+                slope[i] = density / below;
             }
         });
+    }
+
+    /** Where z is usually, Φ = 1/2 + φ · (z + z³/3 + z⁵/15 + …) costs a tenth of the library's continued fraction. */
+    private static double normalCdf(double z, double density) {
+        if (!(z > -1 && z < 6)) {
+            return Double.isFinite(z) ? 0.5 * Erf.erfc(-z / Math.sqrt(2)) : Double.NaN;
+        }
+        double sum = z;
+        double term = z;
+        for (int odd = 3; Math.abs(term) * density > 1e-17; odd += 2) {
+            term *= z * z / odd;
+            sum += term;
+        }
+        return 0.5 + density * sum;
     }
 
     /** A prior's density on the parameter's own scale, up to a constant, inside its support. */

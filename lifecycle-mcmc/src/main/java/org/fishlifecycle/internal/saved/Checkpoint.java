@@ -33,7 +33,7 @@ final class Checkpoint {
     static final String NAME = SavedRun.STATE + "/chains.bin";
 
     /** Raise this when the coordinates or a sampler's state change. Earlier runs then load, but do not resume. */
-    private static final int SAMPLER_VERSION = 1;
+    private static final int SAMPLER_VERSION = 2;
 
     private final Path file;
     private final byte[] names;

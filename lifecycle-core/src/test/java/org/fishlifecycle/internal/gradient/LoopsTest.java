@@ -1,0 +1,46 @@
+package org.fishlifecycle.internal.gradient;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.fishlifecycle.internal.random.RandomStream;
+
+class LoopsTest {
+
+    /** The order that both the SIMD and the plain forms must keep, or a seed's draws would depend on the JVM's flags. */
+    private static double inEightLanes(double[] terms) {
+        double[] lanes = new double[8];
+        int end = terms.length / 8 * 8;
+        for (int i = 0; i < end; i++) {
+            lanes[i % 8] += terms[i];
+        }
+        double sum = ((lanes[0] + lanes[4]) + (lanes[1] + lanes[5])) + ((lanes[2] + lanes[6]) + (lanes[3] + lanes[7]));
+        for (int i = end; i < terms.length; i++) {
+            sum += terms[i];
+        }
+        return sum;
+    }
+
+    @Property(seed = "1", tries = 300)
+    void sumsKeepOneOrder(@ForAll long seed, @ForAll @IntRange(max = 100) int size) {
+        RandomStream random = new RandomStream(seed, "test", 0);
+        double[] x = random.doubles(size, -1, 1).toArray();
+        double[] y = random.doubles(size, -1, 1).toArray();
+        assertThat(Loops.sum(x)).isEqualTo(inEightLanes(x));
+        assertThat(Loops.dot(x, y))
+                .isEqualTo(inEightLanes(Vec.constant(size, i -> x[i] * y[i]).values()));
+    }
+
+    @Property(seed = "1", tries = 300)
+    void aSumOfLogsHoldsAtAnyMagnitude(@ForAll long seed, @ForAll @IntRange(min = -60, max = 60) int centre) {
+        double[] logs = new RandomStream(seed, "test", 0)
+                .doubles(203, centre - 5, centre + 5)
+                .toArray();
+        assertThat(Loops.sumOfLogs(Arrays.stream(logs).map(Math::exp).toArray()))
+                .isCloseTo(Arrays.stream(logs).sum(), within(1e-10));
+    }
+}
