@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Exponentials and logarithms of arrays, with a relative error under 4e-15.
  *
- * <p>They use {@link Simd} where there are any. The Vector API's own EXP and LOG would not give repeatable runs: they may
+ * <p>They use {@link Simd} where they can. The Vector API's own EXP and LOG would not give repeatable runs: they may
  * round differently before and after compilation.
  */
 public final class ExpLog {
