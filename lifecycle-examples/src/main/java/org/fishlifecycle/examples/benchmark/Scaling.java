@@ -34,10 +34,7 @@ public final class Scaling {
                         + Figures.of((System.nanoTime() - sampled) / 1e9) + " s");
 
         Stock large = StockDesign.spatial(60, 15, 15, 25).simulate(1).stock();
-        double small = new GradientLoad(Stock.example()).microseconds();
-        double big = new GradientLoad(large).microseconds();
-        System.out.println("Gradient " + Figures.of(small) + " us; with ten times the cells " + Figures.of(big)
-                + " us; ratio " + Figures.of(big / small));
+        System.out.println("Gradient: " + new GradientLoad(Stock.example()).inTurnWith(new GradientLoad(large)));
         System.out.println("Ten times the cells: " + OurRun.of(OurRun.prepare(large, "large"), 2, "3g"));
     }
 }
