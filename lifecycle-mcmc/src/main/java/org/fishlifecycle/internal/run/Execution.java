@@ -4,8 +4,12 @@ import java.time.Duration;
 import java.util.function.Consumer;
 import org.fishlifecycle.progress.Progress;
 
-/** How a run is carried out. None of this changes a draw, though the time limit may cut the run short. */
-public record Execution(int threads, Duration maxTime, Consumer<Progress> listener) {
+/**
+ * How a run is carried out. None of this changes a draw, though the limits may cut the run short.
+ *
+ * @param mostDraws in each chain, for a run that goes on until converged
+ */
+public record Execution(int threads, Duration maxTime, int mostDraws, Consumer<Progress> listener) {
 
     public Execution {
         RunPlan.require(threads >= 1, "threads must be 1 or more");
@@ -13,18 +17,23 @@ public record Execution(int threads, Duration maxTime, Consumer<Progress> listen
     }
 
     public static Execution defaults() {
-        return new Execution(Runtime.getRuntime().availableProcessors(), Duration.ofHours(1), progress -> {});
+        return new Execution(
+                Runtime.getRuntime().availableProcessors(), Duration.ofHours(1), Integer.MAX_VALUE, progress -> {});
     }
 
     public Execution withThreads(int value) {
-        return new Execution(value, maxTime, listener);
+        return new Execution(value, maxTime, mostDraws, listener);
     }
 
     public Execution withMaxTime(Duration value) {
-        return new Execution(threads, value, listener);
+        return new Execution(threads, value, mostDraws, listener);
+    }
+
+    public Execution withMostDraws(int value) {
+        return new Execution(threads, maxTime, value, listener);
     }
 
     public Execution withListener(Consumer<Progress> value) {
-        return new Execution(threads, maxTime, value);
+        return new Execution(threads, maxTime, mostDraws, value);
     }
 }

@@ -112,7 +112,10 @@ public final class Run {
                         .map(mixing -> judged.indexOf(mixing.name()))
                         .toList();
             }
-            goal += goal / 8;
+            if (goal >= execution.mostDraws()) {
+                break;
+            }
+            goal = Math.min(goal + goal / 8, execution.mostDraws());
         }
         Kept kept = Log.combine(logs());
         if (kept.drawsPerChain() < Chains.FEWEST_DRAWS) {

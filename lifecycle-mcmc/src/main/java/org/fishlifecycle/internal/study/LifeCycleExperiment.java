@@ -5,10 +5,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.fishlifecycle.assessment.Assessment;
 import org.fishlifecycle.diagnostics.Chains;
 import org.fishlifecycle.estimate.Estimate;
 import org.fishlifecycle.input.InputException;
@@ -22,6 +20,8 @@ import org.fishlifecycle.internal.population.Quantity;
 import org.fishlifecycle.internal.population.Realisation;
 import org.fishlifecycle.internal.population.Simulator;
 import org.fishlifecycle.internal.random.RandomStream;
+import org.fishlifecycle.internal.run.Execution;
+import org.fishlifecycle.internal.run.Method;
 import org.fishlifecycle.internal.run.RunPlan;
 import org.fishlifecycle.internal.spatial.Names;
 import org.fishlifecycle.internal.table.Bounds;
@@ -40,23 +40,30 @@ final class LifeCycleExperiment implements Experiment {
     /** The true reference points are medians over this many runs of the stochastic method. */
     private static final int TRUE_RUNS = 51;
 
+    /** Draws limit a fit that does not converge, as a time limit would make the result depend on the machine. */
+    private static final Execution EACH_FIT = Execution.defaults()
+            .withThreads(1)
+            .withMaxTime(Duration.ofDays(365))
+            .withMostDraws(10_000);
+
     private static final String F_STATUS = "f_over_f_msy";
     private static final String SSB_STATUS = "ssb_over_ssb_msy";
 
     private final Stock template;
     private final LifeCycleModel model;
     private final List<Structure> structures;
-    private final int chains;
-    private final int draws;
-    private final OptionalInt warmup;
+    private final RunPlan plan;
     private @Nullable Simulator simulator;
 
     LifeCycleExperiment(TomlSection file, Optional<Path> stock) {
         file.allowing(Study.KEYS, "estimators", "chains", "warmup", "draws");
         structures = file.parsedList("estimators", LifeCycleExperiment::structure);
-        chains = file.whole("chains", new Bounds(1, RunPlan.MAX_CHAINS), 4);
-        draws = file.whole("draws", new Bounds(Chains.FEWEST_DRAWS, 1e5), 1000);
-        warmup = file.has("warmup") ? OptionalInt.of(file.whole("warmup", new Bounds(0, 1e5), 0)) : OptionalInt.empty();
+        RunPlan given =
+                RunPlan.defaults(Method.NUTS).withChains(file.whole("chains", new Bounds(1, RunPlan.MAX_CHAINS), 4));
+        given = file.has("warmup") ? given.withWarmup(file.whole("warmup", new Bounds(0, 1e5), 0)) : given;
+        plan = file.has("draws")
+                ? given.withDraws(file.whole("draws", new Bounds(Chains.FEWEST_DRAWS, 1e5), 0))
+                : given;
         template = Variations.spatial(stock.map(Stock::read).orElseGet(Stock::example));
         model = LifeCycleModel.checked(template);
     }
@@ -84,17 +91,11 @@ final class LifeCycleExperiment implements Experiment {
         Stock observed = new Observations(model.demography()).simulate(truth, random);
         Regime regime = Regime.of(truth);
         ReferencePoints truePoints = Equilibria.solve(TRUE_RUNS, run -> regime, random.nextLong(), 1, done -> {});
-        // A time limit would make the result depend on the machine.
-        Assessment plain = Assessment.of(observed)
-                .seed(random.nextLong())
-                .chains(chains)
-                .draws(draws)
-                .threads(1)
-                .maxTime(Duration.ofDays(365));
-        Assessment assessment = warmup.isPresent() ? plain.warmup(warmup.getAsInt()) : plain;
+        RunPlan seeded = plan.withSeed(random.nextLong());
         return structures.stream()
                 .map(structure -> {
-                    AssessmentResult result = assessment.structure(structure).run();
+                    Stock stock = observed.with(observed.settings().withStructure(structure));
+                    AssessmentResult result = FittedStock.sample(LifeCycleModel.checked(stock), seeded, EACH_FIT);
                     return new Trial(
                             Study.ONLY_CASE,
                             structure.name(),
@@ -148,7 +149,8 @@ final class LifeCycleExperiment implements Experiment {
         return List.of(
                 "Each replicate is a new simulated history like that of " + template.name() + ", in " + template.years()
                         + ".",
-                "Estimates are posterior medians from " + chains + " chains of " + draws
+                "Estimates are posterior medians from " + plan.chains() + " chains of "
+                        + (plan.draws().isPresent() ? plan.draws().getAsInt() : "up to " + EACH_FIT.mostDraws())
                         + " draws. Status is the mean of the last " + FittedStock.STATUS_YEARS
                         + " years against the stochastic reference points.",
                 "SINGLE has one status, which is compared with the true status of each area and of the whole.");
