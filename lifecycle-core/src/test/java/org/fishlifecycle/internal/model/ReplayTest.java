@@ -1,9 +1,11 @@
 package org.fishlifecycle.internal.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.internal.observation.Observation;
 import org.fishlifecycle.internal.observation.Observations;
 import org.fishlifecycle.internal.random.RandomStream;
@@ -23,13 +25,16 @@ class ReplayTest {
         float[] draw = density.detail(density.start(random));
         List<Observation> fresh =
                 new Observations(model.demography()).against(model.layout().unpack(draw));
-        assertThat(describe(replay.at(draw))).isEqualTo(describe(fresh));
+        // Dividing by a constant multiplies by its reciprocal, so the last bit may differ.
+        assertThat(describe(replay.at(draw)).over(describe(fresh)).values())
+                .containsOnly(new double[] {1}, within(1e-13));
     }
 
-    private static double[][] describe(List<Observation> observations) {
-        return observations.stream()
+    private static Vec describe(List<Observation> observations) {
+        return Vec.concat(observations.stream()
                 .flatMap(one ->
                         Stream.of(one.expected(), one.deviationSds(), one.replicate(new RandomStream(1, "test", 1))))
-                .toArray(double[][]::new);
+                .map(Vec::constant)
+                .toList());
     }
 }
