@@ -10,8 +10,9 @@ import picocli.CommandLine.Spec;
 
 /** Where a command writes. */
 final class OutputOptions {
+    /** This may be another mixin's, so the command's name comes from its command line. */
     @Spec(Spec.Target.MIXEE)
-    private CommandSpec command;
+    private CommandSpec owner;
 
     @Option(
             names = "--out",
@@ -23,7 +24,7 @@ final class OutputOptions {
     private boolean force;
 
     Path folder() {
-        return folder == null ? Path.of(command.name() + "-results") : folder;
+        return folder == null ? Path.of(owner.commandLine().getCommandName() + "-results") : folder;
     }
 
     boolean force() {
