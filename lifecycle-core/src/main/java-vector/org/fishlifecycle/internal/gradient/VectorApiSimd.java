@@ -7,10 +7,12 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** {@link Simd} on the Vector API. Exp and log stop at the first value out of the usual range. */
 final class VectorApiSimd implements Simd {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-
-    /** Sums always use four lanes, so that their order is the same on every processor. */
-    private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
+    /**
+     * Sums need four lanes, so that their order is the same on every processor. Exp and log take no more even where
+     * registers hold eight: once Java 17 has met two widths it puts vectors on the heap, which doubles a gradient's time.
+     */
+    private static final VectorSpecies<Double> SPECIES =
+            DoubleVector.SPECIES_PREFERRED.length() < 4 ? DoubleVector.SPECIES_PREFERRED : DoubleVector.SPECIES_256;
 
     @Override
     public int exp(double[] values, double[] out) {
@@ -79,16 +81,16 @@ final class VectorApiSimd implements Simd {
 
     @Override
     public boolean wide() {
-        return SPECIES.length() >= FOUR.length();
+        return SPECIES.length() == 4;
     }
 
     @Override
     public double sum(double[] x, int end) {
-        DoubleVector low = DoubleVector.zero(FOUR);
+        DoubleVector low = DoubleVector.zero(SPECIES);
         DoubleVector high = low;
         for (int i = 0; i < end; i += 8) {
-            low = low.add(DoubleVector.fromArray(FOUR, x, i));
-            high = high.add(DoubleVector.fromArray(FOUR, x, i + 4));
+            low = low.add(DoubleVector.fromArray(SPECIES, x, i));
+            high = high.add(DoubleVector.fromArray(SPECIES, x, i + 4));
         }
         DoubleVector both = low.add(high);
         return (both.lane(0) + both.lane(1)) + (both.lane(2) + both.lane(3));
@@ -96,11 +98,11 @@ final class VectorApiSimd implements Simd {
 
     @Override
     public double dot(double[] x, double[] y, int end) {
-        DoubleVector low = DoubleVector.zero(FOUR);
+        DoubleVector low = DoubleVector.zero(SPECIES);
         DoubleVector high = low;
         for (int i = 0; i < end; i += 8) {
-            low = low.add(DoubleVector.fromArray(FOUR, x, i).mul(DoubleVector.fromArray(FOUR, y, i)));
-            high = high.add(DoubleVector.fromArray(FOUR, x, i + 4).mul(DoubleVector.fromArray(FOUR, y, i + 4)));
+            low = low.add(DoubleVector.fromArray(SPECIES, x, i).mul(DoubleVector.fromArray(SPECIES, y, i)));
+            high = high.add(DoubleVector.fromArray(SPECIES, x, i + 4).mul(DoubleVector.fromArray(SPECIES, y, i + 4)));
         }
         DoubleVector both = low.add(high);
         return (both.lane(0) + both.lane(1)) + (both.lane(2) + both.lane(3));
@@ -109,8 +111,8 @@ final class VectorApiSimd implements Simd {
     @Override
     public void addScaled(double[] target, int to, double factor, double[] x, int from, int length) {
         for (int i = 0; i < length; i += 4) {
-            DoubleVector scaled = DoubleVector.fromArray(FOUR, x, from + i).mul(factor);
-            DoubleVector.fromArray(FOUR, target, to + i).add(scaled).intoArray(target, to + i);
+            DoubleVector scaled = DoubleVector.fromArray(SPECIES, x, from + i).mul(factor);
+            DoubleVector.fromArray(SPECIES, target, to + i).add(scaled).intoArray(target, to + i);
         }
     }
 }
