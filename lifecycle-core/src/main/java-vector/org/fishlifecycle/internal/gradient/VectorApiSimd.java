@@ -8,11 +8,10 @@ import jdk.incubator.vector.VectorSpecies;
 /** {@link Simd} on the Vector API. Exp and log stop at the first value out of the usual range. */
 final class VectorApiSimd implements Simd {
     /**
-     * Sums need four lanes, so that their order is the same on every processor. Exp and log take no more even where
-     * registers hold eight: once Java 17 has met two widths it puts vectors on the heap, which doubles a gradient's time.
+     * Four lanes, even where registers hold eight. Sums need one order on every processor, and once Java 17 has met two
+     * widths it puts vectors on the heap, which doubles a gradient's time.
      */
-    private static final VectorSpecies<Double> SPECIES =
-            DoubleVector.SPECIES_PREFERRED.length() < 4 ? DoubleVector.SPECIES_PREFERRED : DoubleVector.SPECIES_256;
+    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_256;
 
     @Override
     public int exp(double[] values, double[] out) {
@@ -81,7 +80,7 @@ final class VectorApiSimd implements Simd {
 
     @Override
     public boolean wide() {
-        return SPECIES.length() == 4;
+        return DoubleVector.SPECIES_PREFERRED.length() >= SPECIES.length();
     }
 
     @Override

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The inner loops. Each runs one index over whole arrays, which is the form that the JIT compiler turns into SIMD. */
 public final class Loops {
-    private static final @Nullable Simd WIDE = Simd.AVAILABLE != null && Simd.AVAILABLE.wide() ? Simd.AVAILABLE : null;
+    private static final @Nullable Simd SIMD = Simd.AVAILABLE;
 
     private Loops() {}
 
@@ -18,9 +18,9 @@ public final class Loops {
     /** The same for parts of arrays that start at different places. */
     static void addScaled(double[] target, int to, double factor, double[] x, int from, int length) {
         int i = 0;
-        if (WIDE != null) {
+        if (SIMD != null) {
             i = length & -4;
-            WIDE.addScaled(target, to, factor, x, from, i);
+            SIMD.addScaled(target, to, factor, x, from, i);
         }
         for (; i < length; i++) {
             target[to + i] += factor * x[from + i];
@@ -113,9 +113,9 @@ public final class Loops {
     /** Eight running sums overlap in the processor, and their fixed order keeps runs repeatable. */
     public static double sum(double[] x) {
         int end = x.length & -8;
-        double sum = WIDE == null || end == 0
+        double sum = SIMD == null || end == 0
                 ? (pair(x, 0, end) + pair(x, 1, end)) + (pair(x, 2, end) + pair(x, 3, end))
-                : WIDE.sum(x, end);
+                : SIMD.sum(x, end);
         for (int i = end; i < x.length; i++) {
             sum += x[i];
         }
@@ -124,9 +124,9 @@ public final class Loops {
 
     public static double dot(double[] x, double[] y) {
         int end = x.length & -8;
-        double sum = WIDE == null || end == 0
+        double sum = SIMD == null || end == 0
                 ? (pair(x, y, 0, end) + pair(x, y, 1, end)) + (pair(x, y, 2, end) + pair(x, y, 3, end))
-                : WIDE.dot(x, y, end);
+                : SIMD.dot(x, y, end);
         for (int i = end; i < x.length; i++) {
             sum += x[i] * y[i];
         }

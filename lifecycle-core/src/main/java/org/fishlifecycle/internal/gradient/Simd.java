@@ -1,5 +1,6 @@
 package org.fishlifecycle.internal.gradient;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -10,7 +11,7 @@ import org.slf4j.LoggerFactory;
  */
 interface Simd {
     @Nullable
-    Simd AVAILABLE = find();
+    Simd AVAILABLE = load().filter(Simd::wide).orElse(null);
 
     /** Works through a leading part of an array, and returns the length of that part. */
     int exp(double[] x, double[] out);
@@ -18,7 +19,7 @@ interface Simd {
     /** Works through a leading part of an array, and returns the length of that part. */
     int log(double[] x, double[] out);
 
-    /** Tells whether registers hold four numbers or more. The methods below are slow otherwise. */
+    /** Tells whether registers hold four numbers or more. Otherwise the plain forms are much the faster. */
     boolean wide();
 
     /** Sums the first {@code end} elements, a multiple of 8. */
@@ -30,19 +31,20 @@ interface Simd {
     /** Adds factor · x to the target over a length that is a multiple of 4. */
     void addScaled(double[] target, int to, double factor, double[] x, int from, int length);
 
-    private static @Nullable Simd find() {
+    /** Returns the loops if the JVM has the Vector API, whatever the processor. */
+    static Optional<Simd> load() {
         if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-            return null;
+            return Optional.empty();
         }
         try {
-            return Class.forName(Simd.class.getPackageName() + ".VectorApiSimd")
+            return Optional.of(Class.forName(Simd.class.getPackageName() + ".VectorApiSimd")
                     .asSubclass(Simd.class)
                     .getDeclaredConstructor()
-                    .newInstance();
+                    .newInstance());
         } catch (ReflectiveOperationException | LinkageError e) {
             LoggerFactory.getLogger(Simd.class)
                     .warn("This JVM's Vector API cannot be used; the results are the same, but slower", e);
-            return null;
+            return Optional.empty();
         }
     }
 }

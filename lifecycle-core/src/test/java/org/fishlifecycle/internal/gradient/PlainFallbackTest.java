@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class PlainFallbackTest {
 
-    /** Prints what a JVM computes, for the test below. */
+    /** Prints what a JVM computes, for the tests below. */
     public static void main(String[] args) {
         System.out.print(ExpLog.vectorised() + " " + fingerprint());
     }
@@ -36,17 +37,27 @@ class PlainFallbackTest {
 
     @Test
     void aJvmWithoutTheVectorApiGivesTheSameBits() throws IOException, InterruptedException {
-        assertThat(ExpLog.vectorised()).isTrue();
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process plain = new ProcessBuilder(
-                        java,
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        getClass().getName())
+        assertThat(ExpLog.vectorised()).isEqualTo(Simd.load().orElseThrow().wide());
+        assertThat(printedByJvm()).isEqualTo("false " + fingerprint());
+    }
+
+    @Test
+    void narrowRegistersTakeThePlainForms() throws IOException, InterruptedException {
+        assertThat(printedByJvm("--add-modules=jdk.incubator.vector", "-XX:MaxVectorSize=16"))
+                .isEqualTo("false " + fingerprint());
+    }
+
+    private String printedByJvm(String... options) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(List.of(options));
+        command.addAll(
+                List.of("-cp", System.getProperty("java.class.path"), getClass().getName()));
+        Process jvm = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
-        String printed = new String(plain.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(plain.waitFor()).isZero();
-        assertThat(printed).isEqualTo("false " + fingerprint());
+        String printed = new String(jvm.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(jvm.waitFor()).isZero();
+        return printed;
     }
 }
