@@ -31,8 +31,7 @@ interface Simd {
     /** Adds factor · x to the target over a length that is a multiple of 4. */
     void addScaled(double[] target, int to, double factor, double[] x, int from, int length);
 
-    /** Returns the loops if the JVM has the Vector API, whatever the processor. */
-    static Optional<Simd> load() {
+    private static Optional<Simd> load() {
         if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
             return Optional.empty();
         }

@@ -29,7 +29,7 @@ class ExpLogTest {
 
     @Test
     void lanesGiveTheBitsOfThePlainFormsBeforeAndAfterCompilation() {
-        assertThat(ExpLog.vectorised()).isEqualTo(Simd.load().orElseThrow().wide());
+        assertThat(ExpLog.vectorised()).isEqualTo(Processor.hasWideRegisters());
         double[] out = new double[203];
         for (int repeat = 0; repeat < 2000; repeat++) {
             double[] x = random.doubles(out.length, -30, 30).toArray();

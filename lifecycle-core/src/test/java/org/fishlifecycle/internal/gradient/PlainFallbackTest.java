@@ -37,7 +37,7 @@ class PlainFallbackTest {
 
     @Test
     void aJvmWithoutTheVectorApiGivesTheSameBits() throws IOException, InterruptedException {
-        assertThat(ExpLog.vectorised()).isEqualTo(Simd.load().orElseThrow().wide());
+        assertThat(ExpLog.vectorised()).isEqualTo(Processor.hasWideRegisters());
         assertThat(printedByJvm()).isEqualTo("false " + fingerprint());
     }
 
