@@ -18,18 +18,29 @@ import org.jspecify.annotations.Nullable;
 public final class Archive {
     private final @Nullable DataInput in;
     private final @Nullable DataOutput out;
+    private final boolean firstRelease;
 
-    private Archive(@Nullable DataInput in, @Nullable DataOutput out) {
+    private Archive(@Nullable DataInput in, @Nullable DataOutput out, boolean firstRelease) {
         this.in = in;
         this.out = out;
+        this.firstRelease = firstRelease;
     }
 
     public static Archive reading(DataInput in) {
-        return new Archive(in, null);
+        return new Archive(in, null, false);
     }
 
     public static Archive writing(DataOutput out) {
-        return new Archive(null, out);
+        return new Archive(null, out, false);
+    }
+
+    /** Goes on with the state as release 1.0.0 laid it out. */
+    public Archive ofFirstRelease() {
+        return new Archive(in, out, true);
+    }
+
+    boolean isOfFirstRelease() {
+        return firstRelease;
     }
 
     boolean isReading() {

@@ -12,6 +12,9 @@ public final class Nuts implements Kernel {
     /** The share of a large model's transitions that stay No-U-Turn trees, which adapt to where the chain is. */
     private static final double TREE_SHARE = 0.2;
 
+    /** A swing of a whole turn would always be accepted, and go nowhere. */
+    private static final double LONGEST_SWING = 1;
+
     private final LogDensity density;
     private final RandomStream random;
     private final int warmup;
@@ -24,12 +27,16 @@ public final class Nuts implements Kernel {
     private final RunningMoments positions;
     private final RunningMoments gradients;
 
+    /** The life-cycle model's coordinates are near normal. In the heavy tails of another density, swings would fail. */
+    private boolean swings;
+
     public Nuts(LogDensity density, RandomStream random, int warmup) {
         this.density = density;
         this.random = random;
         this.warmup = warmup;
         int dimension = density.dimension();
         roles = density instanceof StructuredDensity structured ? structured.roles() : List.of();
+        swings = density instanceof StructuredDensity;
         leapfrog = new Leapfrog(density);
         trajectory = new Trajectory(leapfrog, random);
         positions = new RunningMoments(dimension);
@@ -70,8 +77,17 @@ public final class Nuts implements Kernel {
                 leapfrog.scale[i] = scale;
             }
         }
+        if (swings) {
+            leapfrog.centre = new double[leapfrog.scale.length];
+            Arrays.setAll(leapfrog.centre, this::centre);
+        }
         positions.clear();
         gradients.clear();
+    }
+
+    /** For a normal density, the mean gradient tells exactly how far the mean of a few draws is out. */
+    private double centre(int i) {
+        return positions.mean(i) + leapfrog.scale[i] * leapfrog.scale[i] * gradients.mean(i);
     }
 
     /** Halves or doubles a guess until one leapfrog step is accepted about half the time. */
@@ -96,7 +112,8 @@ public final class Nuts implements Kernel {
      * Once a jump time is known, most transitions go straight to the end of a trajectory of about that length, which is
      * twice as far for the work as a tree goes. Its length varies, so that no direction keeps returning to its start.
      */
-    private Trajectory.Plan plan(double size) {
+    private Trajectory.Plan plan(double tuned) {
+        double size = swings ? Math.min(tuned, LONGEST_SWING) : tuned;
         if (jumpTime.value() == 0 || random.nextDouble() < TREE_SHARE) {
             return Trajectory.Plan.tree(size);
         }
@@ -139,6 +156,9 @@ public final class Nuts implements Kernel {
         jumpTime.archive(archive);
         positions.archive(archive);
         gradients.archive(archive);
+        // A run of release 1.0.0 goes on as it began.
+        swings = !archive.isOfFirstRelease() && archive.of(swings ? 1 : 0) == 1;
+        leapfrog.centre = swings ? archive.of(leapfrog.centre) : new double[0];
         // Another release may have left different constants out of the density.
         current.logDensity = archive.isReading() ? density.logDensity(current.position) : current.logDensity;
     }

@@ -32,8 +32,10 @@ import org.fishlifecycle.prior.ParameterName;
 final class Checkpoint {
     static final String NAME = SavedRun.STATE + "/chains.bin";
 
-    /** Raise this when the coordinates or a sampler's state change. Earlier runs then load, but do not resume. */
-    private static final int SAMPLER_VERSION = 2;
+    /** Raise this when the coordinates or a sampler's state change, and teach {@link #restore} the one before. */
+    private static final int SAMPLER_VERSION = 3;
+
+    private static final int SAMPLER_OF_FIRST_RELEASE = 2;
 
     /** Format version 1 did not name its arrays. */
     private static final String ARRAYS_OF_FORMAT_1 = "parameters|(numbers|fishing) \\d+|selectivity|log_age[01]";
@@ -75,13 +77,14 @@ final class Checkpoint {
     double restore(Run run) {
         return read(archive -> {
             double seconds = draws(archive, run.logs(), 0);
-            if (archive.of(0) != SAMPLER_VERSION || !stored.equals(arrays)) {
+            int version = archive.of(0);
+            if (version < SAMPLER_OF_FIRST_RELEASE || version > SAMPLER_VERSION || !stored.equals(arrays)) {
                 throw SavedRun.problem(
                         file,
                         "another release sampled this run differently",
                         "Resume it with that release, or assess again.");
             }
-            run.archive(archive);
+            run.archive(version == SAMPLER_OF_FIRST_RELEASE ? archive.ofFirstRelease() : archive);
             return seconds;
         });
     }

@@ -1,5 +1,6 @@
 package org.fishlifecycle.internal.chain;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -29,6 +30,13 @@ class DynamicsTest {
         return new Tape(unknowns, x.logLogistic().times(2).minus(x).sum());
     }
 
+    private static Leapfrog integrator(LogDensity density, boolean swings) {
+        Leapfrog leapfrog = new Leapfrog(density);
+        leapfrog.centre = new double[swings ? density.dimension() : 0];
+        Arrays.setAll(leapfrog.centre, i -> 0.3 - 0.1 * i);
+        return leapfrog;
+    }
+
     private PhasePoint start(Leapfrog leapfrog) {
         PhasePoint point = new PhasePoint(leapfrog.scale.length);
         Arrays.setAll(leapfrog.scale, i -> 0.5 + 0.2 * i);
@@ -38,9 +46,10 @@ class DynamicsTest {
         return point;
     }
 
-    @Test
-    void theIntegratorIsReversible() {
-        Leapfrog leapfrog = new Leapfrog(logistic(5));
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theIntegratorIsReversible(boolean swings) {
+        Leapfrog leapfrog = integrator(logistic(5), swings);
         PhasePoint point = start(leapfrog);
         double[] position = point.position.clone();
         leapfrog.advance(point, 0.3, 25);
@@ -49,9 +58,10 @@ class DynamicsTest {
         assertThat(point.position).containsExactly(position, within(1e-12));
     }
 
-    @Test
-    void theEnergyErrorFallsWithTheSquareOfTheStep() {
-        Leapfrog leapfrog = new Leapfrog(logistic(5));
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theEnergyErrorFallsWithTheSquareOfTheStep(boolean swings) {
+        Leapfrog leapfrog = integrator(logistic(5), swings);
         PhasePoint start = start(leapfrog);
         IntToDoubleFunction error = steps -> {
             PhasePoint point = new PhasePoint(5);
@@ -62,16 +72,31 @@ class DynamicsTest {
         assertThat(error.applyAsDouble(50) / error.applyAsDouble(100)).isCloseTo(4, within(0.02));
     }
 
+    @Test
+    void swingsAreExactForTheNormalDensityThatTheyAssume() {
+        Unknowns unknowns = new Unknowns();
+        Vec standard = unknowns.add(0, 0).minus(Vec.constant(0.3, 0.2)).over(Vec.constant(0.5, 0.7));
+        Leapfrog leapfrog = integrator(new Tape(unknowns, standard.sumOfSquares().times(-0.5)), true);
+        PhasePoint point = start(leapfrog);
+        double energy = point.energy();
+        double expected = 0.3 + 0.5 * point.momentum[0];
+
+        leapfrog.advance(point, Math.PI / 4, 2);
+
+        assertThat(point.position[0]).isCloseTo(expected, within(1e-12));
+        assertThat(point.energy()).isCloseTo(energy, within(1e-12));
+    }
+
     /** The steps are long enough that a wrong weight or an unbalanced stopping rule would show. */
     @ParameterizedTest
-    @CsvSource({"1, 10", "1, 2", "3, 1"})
-    void everyPlanLeavesTheTargetInvariant(int stride, int maxDepth) {
-        Leapfrog leapfrog = new Leapfrog(logistic(2));
+    @CsvSource({"1, 10, false", "1, 2, false", "3, 1, false", "1, 10, true", "1, 2, true", "3, 1, true"})
+    void everyPlanLeavesTheTargetInvariant(int stride, int maxDepth, boolean swings) {
+        Leapfrog leapfrog = integrator(logistic(2), swings);
         PhasePoint point = start(leapfrog);
         Trajectory trajectory = new Trajectory(leapfrog, random);
         double[] squares = new double[40_000];
         for (int draw = 0; draw < squares.length; draw++) {
-            trajectory.run(point, new Trajectory.Plan(3.2, stride, maxDepth));
+            trajectory.run(point, new Trajectory.Plan(swings ? 1 : 3.2, stride, maxDepth));
             squares[draw] = point.position[1] * point.position[1];
         }
         Chains chains = Chains.of(squares);
