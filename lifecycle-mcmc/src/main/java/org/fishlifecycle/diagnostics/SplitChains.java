@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fishlifecycle.internal.gradient.Loops;
+import org.fishlifecycle.internal.math.Order;
 
 /** Chains cut in half, so that a trend within one shows as disagreement between two. */
 final class SplitChains {
@@ -33,25 +34,23 @@ final class SplitChains {
 
     /** Replaces each draw by the normal quantile of its rank among all. Ties share their mean rank. */
     SplitChains rankNormalised() {
-        double[] sorted = new double[halves.length * length];
+        double[] all = new double[halves.length * length];
         for (int k = 0; k < halves.length; k++) {
-            System.arraycopy(halves[k], 0, sorted, k * length, length);
+            System.arraycopy(halves[k], 0, all, k * length, length);
         }
-        Arrays.sort(sorted);
-        double[] byRank = scoresByHalfRank(sorted.length);
-        double[] scores = new double[sorted.length];
-        for (int from = 0, to = 0; from < sorted.length; from = to) {
-            while (to < sorted.length && sorted[to] == sorted[from]) {
+        int[] order = Order.ascending(all);
+        double[] byRank = scoresByHalfRank(all.length);
+        double[] scores = new double[all.length];
+        for (int from = 0, to = 0; from < all.length; from = to) {
+            while (to < all.length && all[order[to]] == all[order[from]]) {
                 to++;
             }
-            Arrays.fill(scores, from, to, byRank[from + to - 1]);
-        }
-        double[][] normalised = new double[halves.length][length];
-        for (int k = 0; k < halves.length; k++) {
-            for (int i = 0; i < length; i++) {
-                normalised[k][i] = scores[Arrays.binarySearch(sorted, halves[k][i])];
+            for (int rank = from; rank < to; rank++) {
+                scores[order[rank]] = byRank[from + to - 1];
             }
         }
+        double[][] normalised = new double[halves.length][];
+        Arrays.setAll(normalised, k -> Arrays.copyOfRange(scores, k * length, (k + 1) * length));
         return new SplitChains(normalised);
     }
 

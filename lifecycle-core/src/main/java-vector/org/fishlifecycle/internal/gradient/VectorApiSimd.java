@@ -114,4 +114,26 @@ final class VectorApiSimd implements Simd {
             DoubleVector.fromArray(SPECIES, target, to + i).add(scaled).intoArray(target, to + i);
         }
     }
+
+    @Override
+    public void combine(double[] target, double base, double[] factors, int from, double[][] rows) {
+        for (int i = 0; i < target.length; i += Loops.BLOCK) {
+            DoubleVector first = DoubleVector.broadcast(SPECIES, base);
+            DoubleVector second = first;
+            DoubleVector third = first;
+            DoubleVector fourth = first;
+            for (int k = 0; k < rows.length; k++) {
+                DoubleVector factor = DoubleVector.broadcast(SPECIES, factors[from + k]);
+                double[] row = rows[k];
+                first = first.add(DoubleVector.fromArray(SPECIES, row, i).mul(factor));
+                second = second.add(DoubleVector.fromArray(SPECIES, row, i + 4).mul(factor));
+                third = third.add(DoubleVector.fromArray(SPECIES, row, i + 8).mul(factor));
+                fourth = fourth.add(DoubleVector.fromArray(SPECIES, row, i + 12).mul(factor));
+            }
+            first.intoArray(target, i);
+            second.intoArray(target, i + 4);
+            third.intoArray(target, i + 8);
+            fourth.intoArray(target, i + 12);
+        }
+    }
 }

@@ -1,9 +1,13 @@
 package org.fishlifecycle.internal.gradient;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The inner loops. Each runs one index over whole arrays, which is the form that the JIT compiler turns into SIMD. */
 public final class Loops {
+    /** The numbers that {@link #combine} keeps in registers. */
+    static final int BLOCK = 16;
+
     private static final @Nullable Simd SIMD = Simd.AVAILABLE;
 
     private Loops() {}
@@ -27,10 +31,26 @@ public final class Loops {
         }
     }
 
+    /** target = base + Σ factors[from + k] · rows[k], added in that order. It is quickest for lengths in whole {@link #BLOCK}s. */
+    public static void combine(double[] target, double base, double[] factors, int from, double[][] rows) {
+        if (SIMD != null && target.length % BLOCK == 0) {
+            SIMD.combine(target, base, factors, from, rows);
+            return;
+        }
+        Arrays.fill(target, base);
+        int k = 0;
+        for (; k < rows.length - 1; k += 2) {
+            addScaled(target, factors[from + k], rows[k], factors[from + k + 1], rows[k + 1]);
+        }
+        if (k < rows.length) {
+            addScaled(target, factors[from + k], rows[k]);
+        }
+    }
+
     /** target += a · x + b · y. */
     static void addScaled(double[] target, double a, double[] x, double b, double[] y) {
         for (int i = 0; i < target.length; i++) {
-            target[i] += a * x[i] + b * y[i];
+            target[i] = target[i] + a * x[i] + b * y[i];
         }
     }
 

@@ -74,7 +74,7 @@ final class Matrices {
         }
     }
 
-    /** Holds the constant matrix as separate rows, and again as columns, so that the inner loops become SIMD. */
+    /** Holds the constant matrix as separate rows, and again as columns, each filled out to whole blocks for SIMD. */
     private static final class ByConstant implements Operation {
         private final Vec left;
         private final double[][] rows;
@@ -84,38 +84,30 @@ final class Matrices {
 
         ByConstant(Vec left, double[] right, int inner) {
             this.left = left;
-            row = new double[right.length / inner];
-            column = new double[inner];
+            int width = right.length / inner;
+            row = new double[(width + Loops.BLOCK - 1) & -Loops.BLOCK];
+            column = new double[(inner + Loops.BLOCK - 1) & -Loops.BLOCK];
             rows = new double[inner][row.length];
-            columns = new double[row.length][inner];
+            columns = new double[width][column.length];
             for (int at = 0; at < right.length; at++) {
-                rows[at / row.length][at % row.length] = right[at];
-                columns[at % row.length][at / row.length] = right[at];
+                rows[at / width][at % width] = right[at];
+                columns[at % width][at / width] = right[at];
             }
         }
 
         @Override
         public void forward(double[] out) {
-            Arrays.fill(out, 0);
-            addProduct(out, left.values(), rows, row);
+            for (int from = 0, to = 0; to < out.length; from += rows.length, to += columns.length) {
+                Loops.combine(row, 0, left.values(), from, rows);
+                System.arraycopy(row, 0, out, to, columns.length);
+            }
         }
 
         @Override
         public void backward(double[] out, double[] adjoint) {
-            addProduct(left.adjoint, adjoint, columns, column);
-        }
-
-        private static void addProduct(double[] target, double[] factors, double[][] matrix, double[] sum) {
-            for (int from = 0, to = 0; to < target.length; from += matrix.length, to += sum.length) {
-                System.arraycopy(target, to, sum, 0, sum.length);
-                int k = 0;
-                for (; k < matrix.length - 1; k += 2) {
-                    Loops.addScaled(sum, factors[from + k], matrix[k], factors[from + k + 1], matrix[k + 1]);
-                }
-                if (k < matrix.length) {
-                    Loops.addScaled(sum, factors[from + k], matrix[k]);
-                }
-                System.arraycopy(sum, 0, target, to, sum.length);
+            for (int from = 0, to = 0; from < out.length; from += columns.length, to += rows.length) {
+                Loops.combine(column, 0, adjoint, from, columns);
+                Loops.addScaled(left.adjoint, to, 1, column, 0, rows.length);
             }
         }
     }

@@ -31,6 +31,9 @@ interface Simd {
     /** Adds factor · x to the target over a length that is a multiple of 4. */
     void addScaled(double[] target, int to, double factor, double[] x, int from, int length);
 
+    /** Does as {@link Loops#combine}, for a target of whole blocks. */
+    void combine(double[] target, double base, double[] factors, int from, double[][] rows);
+
     private static Optional<Simd> load() {
         try {
             // Found by a class, since the command line loads the module after the JVM has started.

@@ -1,8 +1,11 @@
 package org.fishlifecycle.internal.management;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fishlifecycle.internal.gradient.Loops;
 import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.internal.math.RandomStream;
 import org.fishlifecycle.internal.population.Demography;
@@ -20,19 +23,46 @@ final class StochasticCurves {
     /** The grid is even in √F, so it is finest where peaks are sharpest. A test ties its peak to that of steps of 0.01. */
     static final int POINTS = 64;
 
-    /** Curves run together in batches of this many, whose arrays then fit the processor's cache. */
-    private static final int BATCH = 4;
-
     private final Demography demography;
-    private final int curves;
-    private final int batch;
-    private final SideBySide lanes;
+    private final SideBySide fish;
+
+    /** With each lane's F, and with the recent F in every lane. */
+    private final Rates varied;
+
+    private final Rates recent;
+
+    /** Mean numbers by area, age and lane. */
+    private final double[][][] means;
+
+    /** A fish's survival and spawning output, by area, age and lane. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Rates(double[][][] survival, double[][][] output) {
+        Rates(Demography demography) {
+            this(byLane(demography), byLane(demography));
+        }
+
+        void set(Schedule biology, Vec fishing, int fromLane, int toLane) {
+            Vec surviving = biology.survival(fishing);
+            Vec perFish = biology.unfishedAtSpawning(Vec.constant(biology.output), fishing);
+            for (int r = 0, cell = 0; r < survival.length; r++) {
+                for (int a = 0; a < survival[r].length; a++, cell++) {
+                    Arrays.fill(survival[r][a], fromLane, toLane, surviving.get(cell));
+                    Arrays.fill(output[r][a], fromLane, toLane, perFish.get(cell));
+                }
+            }
+        }
+    }
 
     StochasticCurves(Demography demography) {
         this.demography = demography;
-        curves = demography.reportedAreas().size();
-        batch = Math.min(BATCH, curves);
-        lanes = new SideBySide(demography, batch * POINTS);
+        fish = new SideBySide(demography, POINTS);
+        varied = new Rates(demography);
+        recent = new Rates(demography);
+        means = byLane(demography);
+    }
+
+    private static double[][][] byLane(Demography demography) {
+        return new double[demography.areas][demography.ages][POINTS];
     }
 
     /** Returns the Fbar at a position on the grid, which may lie between two points. */
@@ -56,31 +86,64 @@ final class StochasticCurves {
         Vec start = start(regime);
         Schedule biology = regime.demography().recent;
         List<Region> regions = demography.regions();
-        List<List<Outcome>> all = new ArrayList<>();
-        for (int first = 0; first < curves; first += batch) {
-            Vec[] fishing = new Vec[batch * POINTS];
-            for (int lane = 0; lane < fishing.length; lane++) {
-                Region region = regions.get(Math.min(curves - 1, first + lane / POINTS));
-                fishing[lane] = regime.fishing(regime.varying(region, fbar(lane % POINTS)));
-            }
-            // The whole stock's curve is the last.
-            boolean whole = first + batch >= curves;
-            int lowest = first;
-            List<Vec> numbers =
-                    lanes.meanNumbers(regime, fishing, start, years, r -> whole || (r >= lowest && r < lowest + batch));
-            for (int curve = first; curve < Math.min(curves, first + batch); curve++) {
-                Region region = regions.get(curve);
-                List<Outcome> outcomes = new ArrayList<>();
-                for (int point = 0, lane = (curve - first) * POINTS; point < POINTS; point++, lane++) {
-                    outcomes.add(new Outcome(
-                            fbar(point),
-                            region.total(biology.ssb(numbers.get(lane), fishing[lane])::get),
-                            region.total(biology.catchWeight(numbers.get(lane), fishing[lane])::get)));
-                }
-                all.add(outcomes);
-            }
+        Region whole = regions.get(regions.size() - 1);
+        Vec[] fishing = new Vec[POINTS];
+        for (int lane = 0; lane < POINTS; lane++) {
+            fishing[lane] = regime.fishing(regime.varying(whole, fbar(lane)));
+            varied.set(biology, fishing[lane], lane, lane + 1);
         }
-        return all;
+        recent.set(biology, regime.fishing(regime.recentF().values()), 0, POINTS);
+
+        // An area's SSB and catch follow from its own fish and F, so those of all the areas' runs are found together.
+        List<List<Outcome>> curves = new ArrayList<>();
+        for (List<Region> group : List.of(regions.subList(0, regions.size() - 1), List.of(whole))) {
+            group.forEach(region -> live(regime, region, start, years));
+            curves.addAll(group.isEmpty() ? List.of() : curves(group, biology, fishing));
+        }
+        return curves;
+    }
+
+    /** Varies a region's F, and sets the means of its areas over the second half of the years. */
+    private void live(Regime regime, Region region, Vec start, List<YearNoise> years) {
+        int[] wanted =
+                IntStream.range(0, demography.areas).filter(region::covers).toArray();
+        for (int r = 0; r < demography.areas; r++) {
+            Rates rates = region.covers(r) ? varied : recent;
+            fish.survival[r] = rates.survival()[r];
+            fish.output[r] = rates.output()[r];
+            fish.setEven(r, !region.covers(r));
+        }
+        Arrays.stream(wanted).forEach(r -> Arrays.stream(means[r]).forEach(lanes -> Arrays.fill(lanes, 0)));
+        fish.start(start);
+        double[] moves = regime.moves().values();
+        int skipped = years.size() / 2;
+        for (int year = 0; year < years.size(); year++) {
+            fish.arrive(year);
+            fish.spawn(year, regime.productivity(), years.get(year));
+            for (int k = 0; k < wanted.length && year >= skipped; k++) {
+                for (int a = 0; a < demography.ages; a++) {
+                    Loops.addScaled(means[wanted[k]][a], 1.0 / (years.size() - skipped), fish.numbers[wanted[k]][a]);
+                }
+            }
+            fish.age(year, years.get(year), moves);
+        }
+    }
+
+    private List<List<Outcome>> curves(List<Region> regions, Schedule biology, Vec[] fishing) {
+        List<Vec> ssb = new ArrayList<>();
+        List<Vec> caught = new ArrayList<>();
+        for (int point = 0; point < POINTS; point++) {
+            int lane = point;
+            Vec numbers = demography.yearGrid.fill((y, a, r) -> means[r][a][lane]);
+            ssb.add(biology.ssb(numbers, fishing[lane]));
+            caught.add(biology.catchWeight(numbers, fishing[lane]));
+        }
+        return regions.stream()
+                .map(region -> IntStream.range(0, POINTS)
+                        .mapToObj(lane -> new Outcome(
+                                fbar(lane), region.total(ssb.get(lane)::get), region.total(caught.get(lane)::get)))
+                        .toList())
+                .toList();
     }
 
     /** Returns the peak of catch, from the parabola through the highest point and its neighbours. */

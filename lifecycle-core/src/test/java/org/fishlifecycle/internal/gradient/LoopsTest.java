@@ -36,6 +36,27 @@ class LoopsTest {
     }
 
     @Property(seed = "1", tries = 300)
+    void rowsAreCombinedInOneOrder(
+            @ForAll long seed, @ForAll @IntRange(max = 16) int quads, @ForAll @IntRange(max = 7) int count) {
+        RandomStream random = new RandomStream(seed, "test", 0);
+        double[] factors = random.doubles(count + 2L, -1, 1).toArray();
+        double[][] rows = new double[count][];
+        Arrays.setAll(rows, k -> random.doubles(4L * quads, -1, 1).toArray());
+        double[] expected = new double[4 * quads];
+        Arrays.fill(expected, 0.3);
+        for (int k = 0; k < count; k++) {
+            for (int i = 0; i < expected.length; i++) {
+                expected[i] += factors[2 + k] * rows[k][i];
+            }
+        }
+        double[] found = random.doubles(expected.length).toArray();
+
+        Loops.combine(found, 0.3, factors, 2, rows);
+
+        assertThat(found).isEqualTo(expected);
+    }
+
+    @Property(seed = "1", tries = 300)
     void aSumOfLogsHoldsAtAnyMagnitude(@ForAll long seed, @ForAll @IntRange(min = -60, max = 60) int centre) {
         double[] logs = new RandomStream(seed, "test", 0)
                 .doubles(203, centre - 5, centre + 5)

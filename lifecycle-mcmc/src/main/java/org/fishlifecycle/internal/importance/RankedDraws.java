@@ -3,6 +3,7 @@ package org.fishlifecycle.internal.importance;
 import java.util.Arrays;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.StatUtils;
+import org.fishlifecycle.internal.math.Order;
 
 /**
  * The draws of a quantity as normal scores of their ranks. What is measured on those is the same for the quantity and
@@ -17,7 +18,7 @@ public final class RankedDraws {
 
     public RankedDraws(double[] values) {
         this.values = values.clone();
-        order = SmoothedWeights.ascending(values);
+        order = Order.ascending(values);
         double[] raw = new double[values.length];
         int from = 0;
         while (from < order.length) {

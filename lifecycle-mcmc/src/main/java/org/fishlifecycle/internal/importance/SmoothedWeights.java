@@ -1,9 +1,8 @@
 package org.fishlifecycle.internal.importance;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.fishlifecycle.internal.math.Order;
 
 /**
  * Pareto-smoothed importance weights (Vehtari et al. 2024). The largest ratios are replaced by the quantiles of a
@@ -30,7 +29,7 @@ public final class SmoothedWeights {
         if (length < SHORTEST_TAIL) {
             return Double.POSITIVE_INFINITY;
         }
-        int[] order = ascending(logs);
+        int[] order = Order.ascending(logs);
         int start = logs.length - length;
         double threshold = Math.exp(logs[order[start - 1]]);
         double[] excesses = new double[length];
@@ -43,15 +42,6 @@ public final class SmoothedWeights {
             logs[order[start + i]] = Math.min(0, Math.log(threshold + tail.quantile((i + 0.5) / length)));
         }
         return tail.shape();
-    }
-
-    /** Returns the positions of values, from that of the least to that of the greatest. */
-    static int[] ascending(double[] values) {
-        return IntStream.range(0, values.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> values[i]))
-                .mapToInt(Integer::intValue)
-                .toArray();
     }
 
     /** Returns the highest k at which so many draws give a reliable estimate. It is 0.7 from 2,200 draws up. */

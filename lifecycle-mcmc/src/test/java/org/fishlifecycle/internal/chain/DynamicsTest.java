@@ -1,6 +1,5 @@
 package org.fishlifecycle.internal.chain;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,6 +18,7 @@ import org.fishlifecycle.internal.math.RandomStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DynamicsTest {
     private final RandomStream random = new RandomStream(1, "test", 0);
@@ -76,7 +76,8 @@ class DynamicsTest {
     void swingsAreExactForTheNormalDensityThatTheyAssume() {
         Unknowns unknowns = new Unknowns();
         Vec standard = unknowns.add(0, 0).minus(Vec.constant(0.3, 0.2)).over(Vec.constant(0.5, 0.7));
-        Leapfrog leapfrog = integrator(new Tape(unknowns, standard.sumOfSquares().times(-0.5)), true);
+        Leapfrog leapfrog =
+                integrator(new Tape(unknowns, standard.sumOfSquares().times(-0.5)), true);
         PhasePoint point = start(leapfrog);
         double energy = point.energy();
         double expected = 0.3 + 0.5 * point.momentum[0];
