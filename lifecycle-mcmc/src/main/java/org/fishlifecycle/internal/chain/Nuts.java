@@ -114,8 +114,12 @@ public final class Nuts implements Kernel {
      */
     private Trajectory.Plan plan(double tuned) {
         double size = swings ? Math.min(tuned, LONGEST_SWING) : tuned;
-        if (jumpTime.value() == 0 || random.nextDouble() < TREE_SHARE) {
+        if (jumpTime.value() == 0) {
             return Trajectory.Plan.tree(size);
+        }
+        if (random.nextDouble() < TREE_SHARE) {
+            // When all coordinates swing in step, a tree can miss its U-turn at every doubling.
+            return swings ? Trajectory.Plan.treeReaching(jumpTime.value(), size) : Trajectory.Plan.tree(size);
         }
         return Trajectory.Plan.jump(size, (int) Math.ceil(jumpTime.value() * random.nextDouble(0.5, 1.5) / size));
     }

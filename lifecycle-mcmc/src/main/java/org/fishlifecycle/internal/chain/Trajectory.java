@@ -34,6 +34,12 @@ final class Trajectory {
             return new Plan(stepSize, 1, MAX_DEPTH);
         }
 
+        /** A tree that stops doubling once it spans a time. */
+        static Plan treeReaching(double time, double stepSize) {
+            int depth = (int) Math.ceil(Math.log(time / stepSize + 1) / Math.log(2));
+            return new Plan(stepSize, 1, Math.max(2, Math.min(MAX_DEPTH, depth)));
+        }
+
         /** A tree of one leaf is plain Hamiltonian Monte Carlo: its end is accepted or not. */
         static Plan jump(double stepSize, int steps) {
             return new Plan(stepSize, Math.min(steps, 1 << MAX_DEPTH), 1);

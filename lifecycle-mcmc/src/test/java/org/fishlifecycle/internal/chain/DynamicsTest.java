@@ -88,6 +88,12 @@ class DynamicsTest {
         assertThat(point.energy()).isCloseTo(energy, within(1e-12));
     }
 
+    @ParameterizedTest
+    @CsvSource({"3, 0.102, 5", "3.2, 0.102, 6", "2, 1, 2", "25, 0.001, 10"})
+    void aTreeStopsAtTheFirstDepthThatSpansItsTime(double time, double stepSize, int depth) {
+        assertThat(Trajectory.Plan.treeReaching(time, stepSize).maxDepth()).isEqualTo(depth);
+    }
+
     /** The steps are long enough that a wrong weight or an unbalanced stopping rule would show. */
     @ParameterizedTest
     @CsvSource({"1, 10, false", "1, 2, false", "3, 1, false", "1, 10, true", "1, 2, true", "3, 1, true"})
