@@ -23,6 +23,19 @@ class HindcastScoresTest {
         return all.stream().mapToDouble(score).average().orElseThrow();
     }
 
+    /** With a heavy-tailed prior on survival noise, half of these chains find a stock six times as large. */
+    @Test
+    void survivalNoiseDoesNotTakeThePlaceOfFishing() {
+        Stock yellowtail = Stock.read(SharedData.path("hindcast/yellowtail-cape-cod"));
+        assertThat(Assessment.of(yellowtail)
+                        .chains(16)
+                        .draws(1000)
+                        .run()
+                        .diagnostics()
+                        .converged())
+                .isTrue();
+    }
+
     @Test
     void sixStocksArePredictedBetterThanBySam() {
         List<Hindcast> all = List.of(

@@ -77,6 +77,8 @@ class ChainsTest {
                 List.of(new Diagnostics.Mixing("good", 1.001, 900), new Diagnostics.Mixing("slow", 1.05, 60));
         assertThat(new ConvergenceVerdict(mixing, 0, 1000).toString())
                 .contains("NOT CONVERGED", "Worst: slow", "Sample for longer");
+        assertThat(new ConvergenceVerdict(List.of(new Diagnostics.Mixing("split", 1.09, 30)), 0, 28_000).toString())
+                .contains("two solutions");
         assertThat(new ConvergenceVerdict(mixing.subList(0, 1), 4, 1000).converged())
                 .isTrue();
         assertThat(new ConvergenceVerdict(mixing.subList(0, 1), 5, 1000).toString())

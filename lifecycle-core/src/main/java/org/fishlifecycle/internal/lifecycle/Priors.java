@@ -171,10 +171,7 @@ public final class Priors {
             case VAR_AGE0, VAR_CATCH -> variance(0.2);
             case VAR_JUVENILE_INDEX -> variance(0.5);
             case VAR_ADULT_INDEX -> variance(0.35);
-            case VAR_SURVIVAL ->
-                settings.has(ModelOption.SURVIVAL_NOISE)
-                        ? Prior.logNormal(0.01, 1)
-                        : Prior.fixed(FIXED_SURVIVAL_VARIANCE);
+            case VAR_SURVIVAL -> survivalVariance();
             case Q -> standard ? Prior.logNormal(catchability(name).ofFleet(), 4) : vagueCatchability(name);
             case MOVE -> marginal(name);
             case REPORTING, RHO_BH -> Prior.uniform(0, 1);
@@ -194,6 +191,17 @@ public final class Priors {
             case SELECTIVITY_STEP -> Prior.normal(0, Objects.requireNonNull(stepSds.get(name)));
             case ALPHA, K -> throw new IllegalArgumentException(name + " has a hierarchical prior");
         };
+    }
+
+    /**
+     * The exponential has the lognormal's mean and a lighter tail. In that tail, noise that lasts can take the place of
+     * fishing, which gives a second solution with many times the stock.
+     */
+    private Prior survivalVariance() {
+        if (!settings.has(ModelOption.SURVIVAL_NOISE)) {
+            return Prior.fixed(FIXED_SURVIVAL_VARIANCE);
+        }
+        return settings.model() == ModelKind.STANDARD ? Prior.gamma(0.0165, 1) : Prior.logNormal(0.01, 1);
     }
 
     /** Each rate of a Dirichlet row is beta on its own. */

@@ -56,6 +56,7 @@ class NurseryPriorsTest {
                 .isEqualTo(Prior.uniform(0.1 * capacity.mean(), 3 * capacity.mean()));
         assertThat(prior(stock, ModelKind.ARCHAMBAULT2016, Parameter.MU_LOG_ALPHA))
                 .isEqualTo(Prior.normal(-3, Math.sqrt(0.1)));
+        assertThat(prior(stock, ModelKind.STANDARD_1, Parameter.VAR_SURVIVAL)).isEqualTo(Prior.logNormal(0.01, 1));
         assertThat(prior(stock, ModelKind.ARCHAMBAULT2016, Parameter.SD_K)).isEqualTo(Prior.uniform(10, 300));
     }
 }

@@ -83,9 +83,11 @@ public record ConvergenceVerdict(List<Mixing> worstFirst, long divergences, long
             return "Divergences mean that part of the posterior is out of reach. Use a longer warm-up, or give the"
                     + " parameters that the data say little about, often variances, firmer priors or fixed values.";
         }
-        if (maxRhat() > 1.2 && transitions >= 10 * MIN_ESS) {
-            return "The chains disagree after many draws, so the data may not identify these quantities. Give them"
-                    + " firmer priors or fixed values, or simplify the model.";
+        // Chains that pass between two solutions now and then have a fair R-hat, but hardly any effective draws.
+        boolean stalled = transitions >= 50 * MIN_ESS && minEssBulk() < MIN_ESS / 8.0;
+        if (stalled || (maxRhat() > 1.2 && transitions >= 10 * MIN_ESS)) {
+            return "The chains disagree after many draws, so the data may not identify these quantities, or may allow"
+                    + " two solutions. Give them firmer priors or fixed values, or simplify the model.";
         }
         return "Sample for longer: allow more time, or ask for more draws.";
     }
