@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.fishlifecycle.internal.table.Findings;
 
 /** Checks that the settings suit the data, and drops the names of surveys that have no value left. */
@@ -73,6 +74,25 @@ record SettingChecks(Draft draft, Places places, Findings findings) {
             settings = settings.withSurveyPlusGroups(plusFleets);
         }
         return settings.name().isPresent() ? settings : settings.withName(draft.fallbackName);
+    }
+
+    /** Checks what need hold only of a stock as it was read, and not of a part of its years. */
+    static Stock ofWhole(Stock stock) {
+        Span years = stock.years();
+        Span known = new Span(Math.min(years.first() + stock.recruitmentLag(), years.last()), years.last());
+        Optional<Span> asked = stock.settings().recruitmentYears();
+        if (asked.isPresent()
+                && IntStream.rangeClosed(known.first(), known.last())
+                                .filter(asked.get()::contains)
+                                .count()
+                        < 3) {
+            throw stock.settings()
+                    .origin(Setting.RECRUITMENT_YEARS)
+                    .refusal(
+                            "recruitment_years " + asked.get() + " holds fewer than 3 of the stock's year classes",
+                            "Choose from the years " + known);
+        }
+        return stock;
     }
 
     private static List<String> inAnyCase(Collection<String> names) {

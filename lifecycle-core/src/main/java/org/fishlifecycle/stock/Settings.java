@@ -244,7 +244,7 @@ public final class Settings {
     }
 
     /** Removes {@link #movement}, and the priors of movement and tags. */
-    public Settings withoutMovement() {
+    Settings withoutMovement() {
         return MovementSettings.removedFrom(this);
     }
 

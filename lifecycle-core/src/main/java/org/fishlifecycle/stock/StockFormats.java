@@ -16,6 +16,10 @@ final class StockFormats {
     private StockFormats() {}
 
     static Stock read(Path path) {
+        return SettingChecks.ofWhole(readOne(path));
+    }
+
+    private static Stock readOne(Path path) {
         Draft draft = new Draft();
         StockFolder folder = open(path, draft);
         Optional<Path> taf = TafStock.find(path, folder);
@@ -50,7 +54,7 @@ final class StockFormats {
         }
         Draft draft = new Draft();
         MovementFiles.read(draft, open(paths.get(0), draft));
-        return AsapStock.of(AsapArea.ofFiles(paths, draft), draft);
+        return SettingChecks.ofWhole(AsapStock.of(AsapArea.ofFiles(paths, draft), draft));
     }
 
     private static StockFolder open(Path path, Draft draft) {

@@ -112,6 +112,7 @@ class StockTest {
                 "drift.csv|2002,North|,North|some rows have a year",
                 "catch_shares.csv|0.66|0.4|sum to 0.73",
                 "assessment.toml|[2, 3]|[2, 9]|line 2: the Fbar ages 2-9",
+                "assessment.toml|fbar_ages = [2, 3]|recruitment_years = [1990, 2002]|line 2: recruitment_years 1990-2002",
                 "assessment.toml|North =|East =|one share for each of South, North"
             })
     void impossibleInputIsRefused(String file, String old, String replacement, String message) {
