@@ -48,7 +48,7 @@ class AdviceTest {
                 .simulate(1)
                 .stock();
         FittedStock fit = FittedStock.of(
-                Assessment.of(stock).chains(1).warmup(100).draws(300).run());
+                Assessment.of(stock).chains(1).warmup(100).draws(1200).run());
         double expected = 0;
         for (int index = 0; index < fit.drawCount(); index++) {
             Area area = fit.draw(index).history().areas().get(0);

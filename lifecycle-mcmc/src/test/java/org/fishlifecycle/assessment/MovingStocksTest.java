@@ -27,24 +27,23 @@ import org.fishlifecycle.stock.Stock;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whole fits of simulated stocks whose adults move. */
 @Tag("long")
 class MovingStocksTest {
-    private static final int REPLICATES = 20;
-
     /** The shares of the true values that lie in their 95% intervals. */
     private record Coverage(double ssb, double fbar, double movement) {}
 
+    /** A stock's rates of movement err together, so over 20 replicates their coverage is known only to 3 points. */
     @ParameterizedTest
-    @ValueSource(strings = {"channel-moving-simulated", "areas-simulated"})
-    void intervalsCoverTheTruth(String design) {
+    @CsvSource({"channel-moving-simulated, 20", "areas-simulated, 60"})
+    void intervalsCoverTheTruth(String design, int replicates) {
         LifeCycleModel template = new LifeCycleModel(Stock.read(SharedData.path(design)));
         Simulator simulator = Simulator.like(template.newDensity().realise(template.mode()));
         List<Coverage> all;
         try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
-            all = workers.map(REPLICATES, k -> coverage(Simulated.by(simulator, new RandomStream(1, "coverage", k))));
+            all = workers.map(replicates, k -> coverage(Simulated.by(simulator, new RandomStream(1, "coverage", k))));
         }
         double[] means = Stream.<ToDoubleFunction<Coverage>>of(Coverage::ssb, Coverage::fbar, Coverage::movement)
                 .mapToDouble(part -> all.stream().mapToDouble(part).average().orElseThrow())
