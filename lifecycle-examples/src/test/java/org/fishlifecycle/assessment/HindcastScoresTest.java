@@ -29,7 +29,7 @@ class HindcastScoresTest {
         Stock yellowtail = Stock.read(SharedData.path("hindcast/yellowtail-cape-cod"));
         assertThat(Assessment.of(yellowtail)
                         .chains(16)
-                        .draws(1000)
+                        .draws(2000)
                         .run()
                         .diagnostics()
                         .converged())
