@@ -150,7 +150,7 @@ public final class Assessment {
     }
 
     /**
-     * Sets the steps of warm-up in each chain. The default is 300 for NUTS and 1,500 for Gibbs.
+     * Sets the steps of warm-up in each chain. The default is 200 for NUTS and 1,500 for Gibbs.
      *
      * @throws IllegalArgumentException if they are negative
      * @throws IllegalStateException if the run is being resumed

@@ -22,7 +22,7 @@ import org.fishlifecycle.internal.population.History;
  * backwards, and each state is written as its approximate conditional mean plus its approximate sd times a coordinate.
  * The Jacobian is exact, so the approximations affect efficiency only.
  */
-final class Backward implements Coordinates {
+record Backward(Edition edition) implements Coordinates {
     /**
      * The share of its usual F that a closed cell keeps here. That is too little to change any number of fish, and lets
      * the cell keep its coordinate, which then follows its prior and touches nothing else.
@@ -63,14 +63,14 @@ final class Backward implements Coordinates {
         List<Vec> known =
                 runs.stream().flatMap(run -> run.survivalNoise().stream()).toList();
         List<Vec> survivalNoise = known.isEmpty() ? Posterior.survivalNoise(demography, mapping, areas) : known;
-        YoungFish young = YoungFish.add(mapping, areas, survivalNoise);
+        YoungFish young = YoungFish.add(mapping, edition, areas, survivalNoise);
         History history =
                 new History(areas, fishing.pattern(), young.logAge0(), young.logAge1(), SurveyWalks.add(mapping));
         return new States(
                 history, fishing, unclosed, young.nurserySurvival(), young.logSettled(), Optional.of(survivalNoise));
     }
 
-    private static List<Run> runs(Mapping mapping, Fishing fishing, List<Vec> expected) {
+    private List<Run> runs(Mapping mapping, Fishing fishing, List<Vec> expected) {
         Demography demography = mapping.demography;
         CatchSignals signals = new CatchSignals(mapping, fishing.pattern());
         if (demography.movement.any()) {
@@ -80,7 +80,7 @@ final class Backward implements Coordinates {
             return List.of(OwnCatch.add(mapping, expected.get(0), signals.ofAll(1), 1));
         }
         if (!signals.areByArea()) {
-            return SharedCatch.add(mapping, fishing.expected(), expected, signals.ofAll(1));
+            return SharedCatch.add(mapping, edition, fishing.expected(), expected, signals.ofAll(1));
         }
         return IntStream.range(0, demography.areas)
                 .mapToObj(r -> OwnCatch.add(mapping, expected.get(r), signals.ofArea(r), 1))

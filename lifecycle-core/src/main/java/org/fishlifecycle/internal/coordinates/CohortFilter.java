@@ -65,13 +65,11 @@ final class CohortFilter {
         Vec shift = gain.times(measured).minus(kept.times(mortality));
         Vec rough = demography.grid.oneArea().fill((y, age, r) -> Math.log(mapping.rough.total(age) * signal.share()));
         // The means pass along the cohorts as fish do, each weighted by its share of those that it arrives with.
-        Grid grid = demography.grid.oneArea();
-        YearStep step = new YearStep(grid, grid::cell, demography.plusGroup, (y, age) -> YearStep.STAY);
-        Vec shifts = step.arrivals(shift.minus(shares.log()), shares, Vec.constant());
-        mean = step.run(
-                entry.times(rough).plus(demography.survivalShift, added).plus(shifts),
+        mean = Recursions.linear(
+                next,
+                entry.times(rough).plus(demography.survivalShift, added),
                 kept.times(shares),
-                Vec.constant());
+                shift.minus(shares.log()).times(shares));
         predicted = mean.minus(mortality);
         updated = kept.times(mean).plus(shift);
     }

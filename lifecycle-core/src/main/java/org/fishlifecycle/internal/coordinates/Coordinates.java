@@ -7,7 +7,10 @@ import org.fishlifecycle.internal.lifecycle.States;
 /** A way from a sampler's unknowns to the states of the model. */
 public interface Coordinates {
     /** All of them, the most efficient first. The last suits every stock. */
-    List<Coordinates> ALL = List.of(new Backward(), new Forward());
+    List<Coordinates> ALL = List.of(new Backward(Edition.CURRENT), new Forward());
+
+    /** Those in which a run of release 1.0.0 goes on. */
+    Coordinates FIRST_RELEASE = new Backward(Edition.FIRST);
 
     boolean suits(Priors model);
 

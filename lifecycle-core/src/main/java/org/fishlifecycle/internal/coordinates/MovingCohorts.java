@@ -129,7 +129,7 @@ final class MovingCohorts {
         List<Vec> weights = Contrasts.add(mapping, Role.STATE, areas, years, sds);
         return shares(
                 cells.where((y, a) -> y > 0 && a == 0),
-                r -> weights.get(r).matrixTimes(Cosines.basis(years), years).exp());
+                r -> Cosines.series(weights.get(r), years).exp());
     }
 
     /** Turns each area's departure from its rough share into shares of some cells, with 0 in the others. */

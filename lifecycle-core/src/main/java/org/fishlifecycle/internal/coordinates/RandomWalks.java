@@ -26,6 +26,6 @@ final class RandomWalks {
         Vec scale = precision.plus(dataPrecision).reciprocal().sqrt();
         Vec weights = mapping.unknown(Role.STATE, new double[scale.size()]).times(scale);
         mapping.addLogJacobian(scale.sumOfLogs());
-        return weights.matrixTimes(Cosines.basis(years), years);
+        return Cosines.series(weights, years);
     }
 }

@@ -47,6 +47,33 @@ final class Recursions {
         return Vec.of(next.length, operation, List.of(base, a, b, c));
     }
 
+    /** Returns x, where x[j] = base[j] + Σ (shift + factor · x) over the cells that lead to j. */
+    static Vec linear(int[] next, Vec base, Vec factor, Vec shift) {
+        Operation operation = new Operation() {
+            @Override
+            public void forward(double[] out) {
+                System.arraycopy(base.values(), 0, out, 0, out.length);
+                for (int cell = 0; cell < out.length; cell++) {
+                    if (next[cell] >= 0) {
+                        out[next[cell]] += shift.get(cell) + factor.get(cell) * out[cell];
+                    }
+                }
+            }
+
+            @Override
+            public void backward(double[] out, double[] adjoint) {
+                for (int cell = out.length - 1; cell >= 0; cell--) {
+                    double later = next[cell] < 0 ? 0 : adjoint[next[cell]];
+                    adjoint[cell] += later * factor.get(cell);
+                    factor.adjoint()[cell] += later * out[cell];
+                    shift.adjoint()[cell] += later;
+                }
+                Loops.addScaled(base.adjoint(), 1, adjoint);
+            }
+        };
+        return Vec.of(next.length, operation, List.of(base, factor, shift));
+    }
+
     /**
      * Runs one area's cohorts backwards, and returns ln N for every cell and then the odds, exp(F) − 1:
      *
@@ -70,7 +97,10 @@ final class Recursions {
         private final Vec offset;
         private final Vec pull;
         private final double[] logSurvivors;
-        private final double[] row;
+
+        /** One age's odds in every year, and its F. */
+        private final double[] odds;
+
         private final double[] fishing;
 
         Backwards(Demography demography, Vec natural, Vec base, Vec carry, Vec offset, Vec pull) {
@@ -82,28 +112,42 @@ final class Recursions {
             this.offset = offset;
             this.pull = pull;
             logSurvivors = new double[next.length];
-            row = new double[ExpLog.padded(ages)];
-            fishing = new double[row.length];
+            odds = new double[ExpLog.padded(demography.years)];
+            fishing = new double[odds.length];
         }
 
+        /** A younger age needs only the one above it, so all its years go at once. A plus group needs its own next year. */
         @Override
         public void forward(double[] out) {
-            for (int from = next.length - ages; from >= 0; from -= ages) {
-                Arrays.fill(row, 0);
-                for (int cell = from; cell < from + ages; cell++) {
-                    logSurvivors[cell] = base.get(cell) + (next[cell] < 0 ? 0 : carry.get(cell) * out[next[cell]]);
-                    row[cell - from] = offset.get(cell) - pull.get(cell) * logSurvivors[cell];
-                }
-                ExpLog.exp(row, row);
-                for (int a = 0; a < ages; a++) {
-                    out[next.length + from + a] = row[a];
-                    row[a] += 1;
-                }
-                ExpLog.log(row, fishing);
-                for (int cell = from; cell < from + ages; cell++) {
-                    out[cell] = logSurvivors[cell] + natural.get(cell) + fishing[cell - from];
-                }
+            for (int cell = next.length - 1; cell >= 0; cell -= ages) {
+                double oldest = ExpLog.exp(logOdds(cell, out));
+                out[next.length + cell] = oldest;
+                out[cell] = logSurvivors[cell] + natural.get(cell) + ExpLog.log(1 + oldest);
             }
+            for (int a = ages - 2; a >= 0; a--) {
+                stepBack(a, out);
+            }
+        }
+
+        private void stepBack(int a, double[] out) {
+            Arrays.fill(odds, 0);
+            for (int cell = a, y = 0; cell < next.length; cell += ages, y++) {
+                odds[y] = logOdds(cell, out);
+            }
+            ExpLog.exp(odds, odds);
+            for (int cell = a, y = 0; cell < next.length; cell += ages, y++) {
+                out[next.length + cell] = odds[y];
+            }
+            Loops.affine(odds, 1, odds, 1);
+            ExpLog.log(odds, fishing);
+            for (int cell = a, y = 0; cell < next.length; cell += ages, y++) {
+                out[cell] = logSurvivors[cell] + natural.get(cell) + fishing[y];
+            }
+        }
+
+        private double logOdds(int cell, double[] logNumbers) {
+            logSurvivors[cell] = base.get(cell) + (next[cell] < 0 ? 0 : carry.get(cell) * logNumbers[next[cell]]);
+            return offset.get(cell) - pull.get(cell) * logSurvivors[cell];
         }
 
         @Override

@@ -1,5 +1,6 @@
 package org.fishlifecycle.internal.coordinates;
 
+import java.util.function.IntFunction;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fishlifecycle.internal.gradient.Vec;
@@ -14,7 +15,7 @@ final class SharedCatch {
     private SharedCatch() {}
 
     /** Takes each area's expected F as it would be with no closure, and as it is. */
-    static List<Backward.Run> add(Mapping mapping, List<Vec> usual, List<Vec> expected, CatchSignal signal) {
+    static List<Backward.Run> add(Mapping mapping, Edition edition, List<Vec> usual, List<Vec> expected, CatchSignal signal) {
         int cells = mapping.demography.cells;
         int count = expected.size();
         // F enters only small corrections here, so its starting value will do.
@@ -41,13 +42,21 @@ final class SharedCatch {
                 .times(weight);
 
         List<Vec> tilts = Contrasts.add(mapping, count, cells, spread);
-        double[] roughCatch = signal.scaled().times(1.0 / count).values();
+        Vec logRough = signal.scaled().times(1.0 / count).frozen().log();
+        IntFunction<Vec> ends = edition == Edition.FIRST
+                ? r -> CohortEnds.addAlone(mapping, usual.get(r), logRough)
+                : CohortEnds.add(
+                        mapping,
+                        IntStream.range(0, count)
+                                .mapToObj(r -> new CohortEnds.Fished(usual.get(r), expected.get(r), tilts.get(r)))
+                                .toList(),
+                        logRough)::get;
         List<BackwardCohorts.Input> areas = IntStream.range(0, count)
                 .mapToObj(r -> new BackwardCohorts.Input(
                         expected.get(r),
                         tilts.get(r),
                         mapping.demography.biology(r).natural,
-                        new Survivors(mapping, usual.get(r), roughCatch)))
+                        new Survivors(mapping, () -> ends.apply(r), logRough)))
                 .toList();
         return BackwardCohorts.run(mapping.demography, areas, level, draw);
     }

@@ -1,5 +1,6 @@
 package org.fishlifecycle.internal.coordinates;
 
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,10 +25,10 @@ final class Survivors {
     /**
      * Adds the coordinates.
      *
-     * @param expectedFishing the area's expected F, by cell
-     * @param roughCatch a guess at the area's catch over κ, by cell, for the start
+     * @param logAtEnds gives the ln survivors of the {@link CohortEnds#cells}, and may add coordinates for them
+     * @param logRough a guess at the ln of the area's catch over κ, by cell, for the start
      */
-    Survivors(Mapping mapping, Vec expectedFishing, double[] roughCatch) {
+    Survivors(Mapping mapping, Supplier<Vec> logAtEnds, Vec logRough) {
         Demography demography = mapping.demography;
         int ages = demography.ages;
         int steps = demography.years - 1;
@@ -38,20 +39,8 @@ final class Survivors {
         mapping.addLogJacobian(variance.log().times(0.5 * noise.size()));
         Vec removed = noise.affine(variance.sqrt().negate(), variance.times(-demography.survivalShift));
 
-        int[] next = Backward.next(demography);
-        int[] ends = IntStream.range(0, demography.cells)
-                .filter(cell -> next[cell] < 0)
-                .toArray();
         List<Vec> logs = new ArrayList<>(List.of(removed));
-        Vec logRough = Vec.constant(roughCatch).log();
-        // Measured by the catch they would give, so that they need not move when effort does.
-        Vec logCatch = mapping.unknown(Role.STATE, logRough.gather(ends).values());
-        Backward.place(
-                logs,
-                positions,
-                ends,
-                logCatch.minus(expectedFishing.gather(ends).expm1().log()));
-
+        Backward.place(logs, positions, CohortEnds.cells(demography), logAtEnds.get());
         if (demography.plusGroup) {
             // Two groups enter the plus group, and their ratio is free.
             int[] older =

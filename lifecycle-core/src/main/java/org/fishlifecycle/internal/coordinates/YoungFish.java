@@ -1,5 +1,6 @@
 package org.fishlifecycle.internal.coordinates;
 
+import org.fishlifecycle.internal.population.History;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -20,16 +21,21 @@ import org.fishlifecycle.prior.Parameter;
 record YoungFish(Vec logAge0, Vec logAge1, Vec nurserySurvival, Vec logSettled) {
 
     /** Takes each area's noise as {@link Posterior#survivalNoise} gives it. */
-    static YoungFish add(Mapping mapping, List<Area> areas, List<Vec> survivalNoise) {
+    static YoungFish add(Mapping mapping, Edition edition, List<Area> areas, List<Vec> survivalNoise) {
         Demography demography = mapping.demography;
         if (!demography.hasNurseries) {
             StockRecruitCurve.add(mapping, areas);
             return new YoungFish(
                     Vec.constant(), Vec.constant(), Vec.constant(), Posterior.logSettled(demography, mapping, areas));
         }
-        NurseryCurves.add(mapping);
+        Vec larvae = History.larvae(demography, areas);
+        if (edition == Edition.CURRENT && NurseryHeights.suits(mapping)) {
+            NurseryHeights.add(mapping, areas, larvae);
+        } else {
+            NurseryCurves.add(mapping);
+        }
         Grid young = demography.young;
-        Vec logSettled = Posterior.logSettled(demography, mapping, areas);
+        Vec logSettled = Posterior.logSettled(demography, mapping, larvae);
         Vec settlement = mapping.get(Parameter.VAR_BH);
         Vec total = settlement.plus(mapping.get(Parameter.VAR_AGE0));
         // Nurseries differ only by the noise that they do not share.

@@ -55,11 +55,17 @@ final class Functions {
 
     /** Returns sign · ln(1 + exp(sign · x)), for a sign of 1 or −1. */
     static Vec softplus(Vec input, double sign) {
+        double[] small = new double[input.size()];
         return map(input, (x, out, slope) -> {
             for (int i = 0; i < x.length; i++) {
-                double small = ExpLog.exp(-Math.abs(x[i]));
-                out[i] = sign * (Math.max(sign * x[i], 0) + ExpLog.log1p(small));
-                slope[i] = (sign * x[i] > 0 ? 1 : small) / (1 + small);
+                small[i] = -Math.abs(x[i]);
+            }
+            ExpLog.exp(small, small);
+            ExpLog.log1p(small, out, slope);
+            for (int i = 0; i < x.length; i++) {
+                double signed = sign * x[i];
+                out[i] = sign * (Math.max(signed, 0) + out[i]);
+                slope[i] *= signed > 0 ? 1 : small[i];
             }
         });
     }

@@ -73,10 +73,12 @@ public final class Posterior {
     public static Vec logSettled(Demography demography, Parameters parameters, List<Area> areas) {
         return demography.recruitsWalk()
                 ? Vec.constant()
-                : demography
-                        .productivity(parameters)
-                        .survivors(History.larvae(demography, areas))
-                        .log();
+                : logSettled(demography, parameters, History.larvae(demography, areas));
+    }
+
+    /** The same where the larvae are at hand. */
+    public static Vec logSettled(Demography demography, Parameters parameters, Vec larvae) {
+        return demography.productivity(parameters).survivors(larvae).log();
     }
 
     private void recruitment() {

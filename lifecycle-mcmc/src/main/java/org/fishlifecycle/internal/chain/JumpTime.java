@@ -55,6 +55,11 @@ final class JumpTime {
         timeSum += transition.steps() * transition.stepSize() / (transition.depth() > 1 ? 2 : 1);
     }
 
+    /** Starts with the shortest jumps, if no time is known yet. They tune the metric as well as trees do, for less work. */
+    void begin() {
+        value = Math.max(value, SHORTEST);
+    }
+
     /** Sets the time from what has been observed, and starts afresh. */
     void endWindow() {
         if (values.count() >= FEWEST_DRAWS) {

@@ -10,7 +10,9 @@ import org.fishlifecycle.internal.math.StructuredDensity;
 /** The No-U-Turn sampler, tuning its step size and a diagonal metric, and for a large model a {@link JumpTime}. */
 public final class Nuts implements Kernel {
     /** The share of a large model's transitions that stay No-U-Turn trees, which adapt to where the chain is. */
-    private static final double TREE_SHARE = 0.2;
+    private static final double TREE_SHARE = 0.1;
+
+    private static final double TREE_SHARE_OF_FIRST_RELEASE = 0.2;
 
     /** A swing of a whole turn would always be accepted, and go nowhere. */
     private static final double LONGEST_SWING = 1;
@@ -59,6 +61,9 @@ public final class Nuts implements Kernel {
         gradients.add(current.gradient);
         if (WarmupWindows.endsAt(iteration, warmup)) {
             jumpTime.endWindow();
+            if (swings) {
+                jumpTime.begin();
+            }
             adoptMetric();
             stepSize.restart(findStepSize(stepSize.settled()));
         }
@@ -117,7 +122,7 @@ public final class Nuts implements Kernel {
         if (jumpTime.value() == 0) {
             return Trajectory.Plan.tree(size);
         }
-        if (random.nextDouble() < TREE_SHARE) {
+        if (random.nextDouble() < (swings ? TREE_SHARE : TREE_SHARE_OF_FIRST_RELEASE)) {
             // When all coordinates swing in step, a tree can miss its U-turn at every doubling.
             return swings ? Trajectory.Plan.treeReaching(jumpTime.value(), size) : Trajectory.Plan.tree(size);
         }

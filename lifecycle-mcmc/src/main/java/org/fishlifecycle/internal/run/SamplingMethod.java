@@ -9,7 +9,7 @@ import org.fishlifecycle.internal.math.RandomStream;
 
 /** The samplers. */
 public enum SamplingMethod {
-    NUTS(300, 250),
+    NUTS(200, 250),
     GIBBS(1500, 1000);
 
     final int defaultWarmup;

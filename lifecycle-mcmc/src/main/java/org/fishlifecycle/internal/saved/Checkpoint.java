@@ -33,7 +33,7 @@ final class Checkpoint {
     static final String NAME = SavedRun.STATE + "/chains.bin";
 
     /** Raise this when the coordinates or a sampler's state change, and teach {@link #restore} the one before. */
-    private static final int SAMPLER_VERSION = 3;
+    private static final int SAMPLER_VERSION = 4;
 
     private static final int SAMPLER_OF_FIRST_RELEASE = 2;
 
@@ -78,7 +78,7 @@ final class Checkpoint {
         return read(archive -> {
             double seconds = draws(archive, run.logs(), 0);
             int version = archive.of(0);
-            if (version < SAMPLER_OF_FIRST_RELEASE || version > SAMPLER_VERSION || !stored.equals(arrays)) {
+            if ((version != SAMPLER_OF_FIRST_RELEASE && version != SAMPLER_VERSION) || !stored.equals(arrays)) {
                 throw SavedRun.problem(
                         file,
                         "another release sampled this run differently",

@@ -1,5 +1,8 @@
 package org.fishlifecycle.internal.saved;
 
+import org.fishlifecycle.internal.coordinates.Coordinates;
+import org.fishlifecycle.internal.population.Demography;
+import org.fishlifecycle.internal.lifecycle.Priors;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -80,8 +83,10 @@ public final class SavedRun {
         RunFile file = RunFile.read(path);
         Stock stock = Stock.read(path.resolve(STOCK));
         RecordedFiles.requireUnchanged(path.resolve(STOCK), file.copyHashes(), stock.inputHashes());
-        return new SavedRun(
-                new ResultFolder(path), file, new LifeCycleModel(RecordedModel.restore(stock, file.model())));
+        Priors priors = Priors.of(new Demography(RecordedModel.restore(stock, file.model())));
+        Coordinates coordinates =
+                file.provenance().version().equals("1.0.0") ? Coordinates.FIRST_RELEASE : Coordinates.bestFor(priors);
+        return new SavedRun(new ResultFolder(path), file, new LifeCycleModel(priors, coordinates));
     }
 
     /** Refuses if the files first read have changed. If they are gone, as on another machine, the copy serves. */
