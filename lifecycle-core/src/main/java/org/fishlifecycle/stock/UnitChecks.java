@@ -1,5 +1,6 @@
 package org.fishlifecycle.stock;
 
+import java.util.function.Supplier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,25 +59,25 @@ final class UnitChecks {
             int age = row.value().age();
             double value = weight.applyAsDouble(row);
             double usual = medians.getOrDefault(age, value);
-            String what = CsvWriter.rounded(value) + " kg at age " + age;
+            Supplier<String> what = () -> CsvWriter.rounded(value) + " kg at age " + age;
 
             if (heaviest < LIGHTEST_ADULT_KG) {
                 draft.refuse(
                         trait,
                         row,
-                        what + " looks like tonnes, as no age reaches a gram",
+                        what.get() + " looks like tonnes, as no age reaches a gram",
                         "Give weights in kg, and remove any weight_unit");
                 return Map.of();
             }
             if (value > HEAVIEST_KG || (age <= 1 && value > HEAVIEST_YEARLING_KG)) {
-                draft.refuse(trait, row, what + " looks like grams", GRAMS_REMEDY);
+                draft.refuse(trait, row, what.get() + " looks like grams", GRAMS_REMEDY);
                 return Map.of();
             }
             if (value > usual * UNIT_JUMP && value > heaviest * 2) {
                 draft.refuse(
                         trait,
                         row,
-                        what + " looks like grams, as other "
+                        what.get() + " looks like grams, as other "
                                 + (row.value().area().isPresent() ? "rows" : "years") + " have about "
                                 + CsvWriter.rounded(usual),
                         "Give every weight in kg");

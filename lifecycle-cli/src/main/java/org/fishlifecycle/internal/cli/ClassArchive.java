@@ -81,7 +81,7 @@ public final class ClassArchive {
     }
 
     private static void rehearse(Path work) throws IOException {
-        System.setProperty("java.awt.headless", "true");
+        Main.prepare();
         VectorApi.load();
         Path lowestoft = lowestoft(work.resolve("lowestoft"));
         Path spatial = work.resolve("spatial");
@@ -89,6 +89,7 @@ public final class ClassArchive {
         Path run = work.resolve("run");
         Path points = work.resolve("points");
         run("check", lowestoft);
+        run("check", spatial);
         briefly("assess", spatial, work.resolve("spatial-run"), "--seed=1");
         briefly("retro", lowestoft, work.resolve("retro"), "--peels=1");
         briefly("assess", lowestoft, run, "--fbar=1-2");
@@ -111,16 +112,21 @@ public final class ClassArchive {
         }
     }
 
-    /** Writes a made-up stock of seven years and three ages. */
+    /** Writes a made-up stock of seven years and three ages, with the files that real ones usually have. */
     private static Path lowestoft(Path folder) throws IOException {
         Files.createDirectories(folder);
         Map<String, String> rows = Map.of(
-                "cn", "90 60 30", "sw", "1 2 3", "cw", "1 2 3", "nm", "0.2 0.2 0.2", "mo", "0 1 1", "lf", "0.5 1 1");
+                "cn", "90 60 30", "sw", "1 2 3", "cw", "1 2 3", "nm", "0.2 0.2 0.2", "mo", "0 1 1", "lf", "45 60 30",
+                "lw", "1 2 3", "dw", "1 2 3", "pf", "0 0 0", "pm", "0 0 0");
         for (Map.Entry<String, String> file : rows.entrySet()) {
             Files.writeString(
                     folder.resolve(file.getKey() + ".dat"),
-                    "Made up\n1 2\n2001 2007\n1 3\n1\n" + (file.getValue() + "\n").repeat(7));
+                    "Made up; total catch numbers\n1 2\n2001 2007\n1 3\n1\n" + (file.getValue() + "\n").repeat(7));
         }
+        Files.writeString(folder.resolve("ct.dat"), "Made up\n1 1\n2001 2007\n1 3\n5\n" + "250\n".repeat(7));
+        Files.writeString(
+                folder.resolve("index.low"),
+                "Made up\n1\nct.dat\ncn.dat\ncw.dat\nsw.dat\nnm.dat\nmo.dat\npf.dat\npm.dat\n");
         Files.writeString(
                 folder.resolve("survey.dat"),
                 "Made up\n101\nSurvey\n2001 2007\n1 1 0 0.2\n1 3\n" + "1 50 20 9\n".repeat(7));

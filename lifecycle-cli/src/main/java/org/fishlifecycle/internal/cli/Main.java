@@ -59,14 +59,24 @@ public final class Main {
         }
     }
 
-    public static void main(String[] args) {
+    /** Sets up the process, before any library has read its settings. */
+    static void prepare() {
         System.setProperty("java.awt.headless", "true");
+        // Otherwise these libraries would open every jar in search of Groovy, of a logger, and of types that we never read.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("slf4j.provider", "org.slf4j.simple.SimpleServiceProvider");
+        System.setProperty("slf4j.internal.verbosity", "WARN");
         System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "warn");
         // The library's warnings read like the commands' own notes.
         System.setProperty("org.slf4j.simpleLogger.showThreadName", "false");
         System.setProperty("org.slf4j.simpleLogger.showLogName", "false");
         System.setProperty("org.slf4j.simpleLogger.warnLevelString", "Note:");
         System.setErr(StandardStream.ERR.stream());
+    }
+
+    public static void main(String[] args) {
+        prepare();
         if (args.length > 0 && !BRIEF.contains(args[0])) {
             VectorApi.load();
         }

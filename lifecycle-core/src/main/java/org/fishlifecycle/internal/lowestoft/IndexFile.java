@@ -1,5 +1,6 @@
 package org.fishlifecycle.internal.lowestoft;
 
+import java.util.regex.Pattern;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import org.fishlifecycle.internal.table.Words;
  */
 record IndexFile(InputFile file, Optional<String> title, List<Entry> entries) {
     private static final int MOST_LINES = 300;
+    private static final Pattern WHOLE_NUMBERS = Pattern.compile("\\s*+(\\d{1,4}+\\s*+){1,4}+");
     private static final List<FileKind> ORDER = List.of(
             FileKind.LANDINGS_TONNAGE,
             FileKind.CATCH,
@@ -47,6 +49,10 @@ record IndexFile(InputFile file, Optional<String> title, List<Entry> entries) {
 
     /** Returns the file as an index, if it has the shape of one. */
     static Optional<IndexFile> of(InputFile file, Path folder) {
+        // Every data file has two lines of whole numbers near its top, which spares reading all of it here.
+        if (file.text(new Findings()).lines().skip(1).limit(5).filter(WHOLE_NUMBERS.asMatchPredicate()).count() > 1) {
+            return Optional.empty();
+        }
         List<TextLine> all = TextLine.split(file, new Findings());
         List<TextLine> lines = all.stream()
                 .filter(line -> !line.isComment() && line.origin().line() > 1)

@@ -70,7 +70,18 @@ record TextLine(Origin origin, String text, List<String> words, NumberStyle styl
     }
 
     private static boolean isNumeric(String word) {
-        return Words.isMissing(word) || NUMERIC.matcher(word).matches();
+        return isPlainNumber(word) || Words.isMissing(word) || NUMERIC.matcher(word).matches();
+    }
+
+    /** Spares nearly every word the pattern, which is slow until Java has compiled it. */
+    private static boolean isPlainNumber(String word) {
+        for (int i = 0; i < word.length(); i++) {
+            char c = word.charAt(i);
+            if ((c < '0' || c > '9') && (c != '.' || i == 0)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String beforeComment(String line) {

@@ -1,5 +1,6 @@
 package org.fishlifecycle.internal.management;
 
+import java.util.function.DoubleSupplier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -18,6 +19,8 @@ public final class DeterministicMsy {
     private static final double[] TRIALS = {0, 0.003, 0.02, 0.06, 0.12, 0.2, 0.3, 0.45, 0.7, 1, 1.4, Regime.MAX_F};
 
     private static final double TOLERANCE = 1e-5;
+    private static final double SETTLED = 20 * TOLERANCE;
+    private static final double NUDGE = 1e-4;
     private static final int MAX_SWEEPS = 30;
 
     private final Regime regime;
@@ -50,16 +53,15 @@ public final class DeterministicMsy {
         int[] fished = IntStream.range(0, areas).filter(open).toArray();
         // Where fish move, the peak is a long ridge, along which one area at a time would only creep.
         boolean coupled = regime.demography().movement.any() && fished.length > 1;
-        double change = Double.POSITIVE_INFINITY;
-        for (int sweep = 0; sweep < (coupled ? 1 : MAX_SWEEPS) && change > 20 * TOLERANCE; sweep++) {
-            change = 0;
-            for (int r : fished) {
-                double before = fbar[r];
-                fbar[r] = peak(trial -> {
-                    fbar[r] = trial;
-                    return fixedPoint.catchWeight(fbar, new Region(areas, areas));
-                });
-                change = Math.max(change, Math.abs(fbar[r] - before));
+        DoubleSupplier total = () -> fixedPoint.catchWeight(fbar, new Region(areas, areas));
+        for (int round = 0; round < (coupled ? 1 : MAX_SWEEPS); round++) {
+            if (sweep(fbar, fished, total, (catches, now) -> peak(catches)) <= SETTLED || fished.length == 1) {
+                break;
+            }
+            // Cheap sweeps do the creeping. The next full one then shows whether any area has a higher peak elsewhere.
+            double change = Double.POSITIVE_INFINITY;
+            for (int k = 0; k < MAX_SWEEPS && !coupled && change > SETTLED / 4; k++) {
+                change = sweep(fbar, fished, total, DeterministicMsy::nearer);
             }
         }
         if (coupled) {
@@ -71,6 +73,40 @@ public final class DeterministicMsy {
                         ? Outcome.COLLAPSED
                         : outcome)
                 .toList();
+    }
+
+    /** Chooses one area's F, from the total catch against it and the F that it has now. */
+    private interface Search {
+        double best(DoubleUnaryOperator catchWeight, double now);
+    }
+
+    /** Sets each area's F in turn, and returns the largest change. */
+    private static double sweep(double[] fbar, int[] fished, DoubleSupplier total, Search search) {
+        double change = 0;
+        for (int r : fished) {
+            double before = fbar[r];
+            fbar[r] = search.best(
+                    trial -> {
+                        fbar[r] = trial;
+                        return total.getAsDouble();
+                    },
+                    before);
+            change = Math.max(change, Math.abs(fbar[r] - before));
+        }
+        return change;
+    }
+
+    /** Takes one Newton step towards a peak that is close by, and otherwise searches afresh. */
+    private static double nearer(DoubleUnaryOperator catchWeight, double now) {
+        if (now < NUDGE || now > Regime.MAX_F - NUDGE) {
+            return now;
+        }
+        double below = catchWeight.applyAsDouble(now - NUDGE);
+        double middle = catchWeight.applyAsDouble(now);
+        double above = catchWeight.applyAsDouble(now + NUDGE);
+        double curvature = below - 2 * middle + above;
+        double next = now + NUDGE * (below - above) / (2 * curvature);
+        return curvature < 0 && Math.abs(next - now) < now / 4 && next < Regime.MAX_F ? next : peak(catchWeight);
     }
 
     private static double peak(DoubleUnaryOperator catchWeight) {

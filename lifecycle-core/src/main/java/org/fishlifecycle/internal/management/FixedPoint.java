@@ -18,6 +18,11 @@ import org.fishlifecycle.internal.recruitment.LarvalDrift;
 public final class FixedPoint {
     private static final int MAX_STEPS = 100;
     private static final double TOLERANCE = 1e-11;
+    private static final int MOST_ADJUSTMENTS = 6;
+    private static final double SMALL_ADJUSTMENT = 1e-6;
+
+    /** The share of its most recruits under which an area may be dying out. */
+    private static final double STOCKED = 1e-3;
 
     private final Regime regime;
     private final Demography demography;
@@ -33,6 +38,7 @@ public final class FixedPoint {
     private final DMatrixRMaj excess;
     private final DMatrixRMaj step;
     private final LinearSolverDense<DMatrixRMaj> solver;
+    private double[] latest;
 
     public FixedPoint(Regime regime) {
         this.regime = regime;
@@ -42,6 +48,7 @@ public final class FixedPoint {
                 .placed(regime.mostRecruits())
                 .rowSums(demography.ages)
                 .values();
+        latest = new double[areas];
         moves = regime.moves();
         mixed = demography.movement.any();
         origins = IntStream.range(0, mixed ? areas : 1)
@@ -98,18 +105,52 @@ public final class FixedPoint {
         return Vec.constant(numbers);
     }
 
+    private double[] recruits(double[][] larvaePerRecruit) {
+        if (regime.productivity().curve() == Curve.RICKER || !adjust(latest, larvaePerRecruit)) {
+            latest = fromAbove(larvaePerRecruit);
+        }
+        return latest.clone();
+    }
+
+    /**
+     * A search for a peak asks for one F after another nearby, so this goes on from the latest recruits. A rising, concave
+     * curve has one fixed point at most with fish in every area. Returns false unless Newton's method soon settles there.
+     */
+    private boolean adjust(double[] recruits, double[][] larvaePerRecruit) {
+        for (int iteration = 0; iteration < MOST_ADJUSTMENTS && isStocked(recruits); iteration++) {
+            solveForStep(recruits, larvaePerRecruit);
+            double change = 0;
+            for (int r = 0; r < areas; r++) {
+                recruits[r] -= step.get(r);
+                change = Math.max(change, Math.abs(step.get(r) / recruits[r]));
+            }
+            // The error that is left is about the square of this.
+            if (change < SMALL_ADJUSTMENT) {
+                return isStocked(recruits);
+            }
+        }
+        return false;
+    }
+
+    private boolean isStocked(double[] recruits) {
+        for (int r = 0; r < areas; r++) {
+            if (!(recruits[r] > STOCKED * ceiling[r])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /**
      * Where recruitment is rising and concave in itself, Newton's method falls from above to the largest fixed point. From
      * the far side of a Ricker curve it could leap past that to 0, so there a step may only halve the recruits.
      */
-    private double[] recruits(double[][] larvaePerRecruit) {
+    private double[] fromAbove(double[][] larvaePerRecruit) {
         double[] recruits = ceiling.clone();
         double kept = regime.productivity().curve() == Curve.RICKER ? 0.5 : 0;
         double change = Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < MAX_STEPS && change > TOLERANCE * Loops.sum(ceiling); iteration++) {
-            linearise(recruits, larvaePerRecruit);
-            solver.setA(jacobian);
-            solver.solve(excess, step);
+            solveForStep(recruits, larvaePerRecruit);
             change = 0;
             for (int r = 0; r < areas; r++) {
                 recruits[r] = Math.max(kept * recruits[r], recruits[r] - step.get(r));
@@ -117,6 +158,12 @@ public final class FixedPoint {
             }
         }
         return recruits;
+    }
+
+    private void solveForStep(double[] recruits, double[][] larvaePerRecruit) {
+        linearise(recruits, larvaePerRecruit);
+        solver.setA(jacobian);
+        solver.solve(excess, step);
     }
 
     private void linearise(double[] recruits, double[][] larvaePerRecruit) {

@@ -96,10 +96,10 @@ public final class Lbfgs {
     }
 
     private double[] direction(double[] gradient) {
-        double[] direction = gradient;
+        double[] direction = gradient.clone();
         for (Pair pair : history) {
             pair.weight = dot(pair.step, direction) / pair.curvature;
-            direction = plus(direction, -pair.weight, pair.fall);
+            Loops.addScaled(direction, -pair.weight, pair.fall);
         }
         Pair latest = history.peekFirst();
         double factor = latest == null
@@ -108,7 +108,7 @@ public final class Lbfgs {
         direction = scaled(direction, factor);
         for (Iterator<Pair> older = history.descendingIterator(); older.hasNext(); ) {
             Pair pair = older.next();
-            direction = plus(direction, pair.weight - dot(pair.fall, direction) / pair.curvature, pair.step);
+            Loops.addScaled(direction, pair.weight - dot(pair.fall, direction) / pair.curvature, pair.step);
         }
         return direction;
     }

@@ -20,8 +20,8 @@ public record Region(int position, int areas) {
     /** Sums a value over the areas that this covers. */
     public double total(IntToDoubleFunction byArea) {
         double sum = 0;
-        for (int area = 0; area < areas; area++) {
-            sum += covers(area) ? byArea.applyAsDouble(area) : 0;
+        for (int area = isWhole() ? 0 : position, end = isWhole() ? areas : position + 1; area < end; area++) {
+            sum += byArea.applyAsDouble(area);
         }
         return sum;
     }

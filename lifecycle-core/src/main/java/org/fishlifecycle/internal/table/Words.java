@@ -24,7 +24,7 @@ public final class Words {
 
     /** Removes surrounding blanks and invisible marks, and composes accents. */
     public static String clean(String text) {
-        if (text.chars().allMatch(c -> c >= ' ' && c < 127)) {
+        if (text.chars().allMatch(c -> (c >= ' ' && c < 127) || c == '\t')) {
             return text.strip();
         }
         String visible =

@@ -12,11 +12,13 @@ final class AtAge {
     private final FittedStock fit;
     private final Demography demography;
     private final int parameters;
+    private final float[][] draws;
 
     AtAge(FittedStock fit) {
         this.fit = fit;
         demography = fit.model().demography();
         parameters = fit.model().layout().parameters().size();
+        draws = IntStream.range(0, fit.drawCount()).mapToObj(fit::packed).toArray(float[][]::new);
     }
 
     Estimate number(String area, int year, int age) {
@@ -49,9 +51,11 @@ final class AtAge {
     }
 
     private Estimate over(ToDoubleFunction<float[]> value) {
-        return Estimate.of(IntStream.range(0, fit.drawCount())
-                .mapToDouble(index -> value.applyAsDouble(fit.packed(index)))
-                .toArray());
+        double[] values = new double[draws.length];
+        for (int index = 0; index < values.length; index++) {
+            values[index] = value.applyAsDouble(draws[index]);
+        }
+        return Estimate.of(values);
     }
 
     private int cell(int year, Span years, int age) {

@@ -47,6 +47,7 @@ public final class FittedStock implements AssessmentResult {
     private final Lazy<List<SourceFit>> sources = new Lazy<>(() -> SourceFits.of(this));
     private final Lazy<ProcessResiduals> processResiduals = new Lazy<>(() -> new ProcessResiduals(this));
     private final Lazy<FleetResults> fleets = new Lazy<>(() -> new FleetResults(this));
+    private final Lazy<AtAge> atAge = new Lazy<>(() -> new AtAge(this));
     private final Lazy<EarlyLife> earlyLife = new Lazy<>(() -> EarlyLife.of(this));
     private final Lazy<List<String>> catchWarnings = new Lazy<>(() -> CatchMisfit.warnings(this));
     private final Lazy<List<String>> domeWarnings = new Lazy<>(() -> new HiddenFish(this).warnings());
@@ -180,12 +181,12 @@ public final class FittedStock implements AssessmentResult {
 
     @Override
     public Estimate numberAtAge(String area, int year, int age) {
-        return new AtAge(this).number(area, year, age);
+        return atAge.get().number(area, year, age);
     }
 
     @Override
     public Estimate fAtAge(String area, int year, int age) {
-        return new AtAge(this).fishing(area, year, age);
+        return atAge.get().fishing(area, year, age);
     }
 
     public EarlyLife earlyLife() {

@@ -173,6 +173,10 @@ final class SourceFits {
     }
 
     private static Estimate over(List<Comparison> draws, ToDoubleFunction<Comparison> value) {
-        return Estimate.of(draws.stream().mapToDouble(value).toArray());
+        double[] values = new double[draws.size()];
+        for (int draw = 0; draw < values.length; draw++) {
+            values[draw] = value.applyAsDouble(draws.get(draw));
+        }
+        return Estimate.of(values);
     }
 }
