@@ -15,6 +15,7 @@ import org.fishlifecycle.internal.fit.PlaceNames;
 import org.fishlifecycle.internal.fit.Remarks;
 import org.fishlifecycle.internal.forecast.Outlook;
 import org.fishlifecycle.internal.ices.GivenPoints;
+import org.fishlifecycle.internal.ices.PointNames;
 import org.fishlifecycle.internal.table.CsvWriter;
 import org.fishlifecycle.refpoint.IcesPoint;
 import org.fishlifecycle.refpoint.IcesPoints;
@@ -215,7 +216,7 @@ public final class Forecast {
     /** Lays the values that were set over the points. An F for all areas replaces theirs, and is otherwise needed only where they have none. */
     private Map<String, Double> over(IcesPoint point, Map<String, Double> own) {
         Map<String, Double> values = inOrderOfAreas();
-        if (point.isBiomass()) {
+        if (PointNames.isBiomass(point)) {
             fit.areas().forEach(area -> points.get(area, point).ifPresent(value -> values.put(area, value)));
         } else if (!own.containsKey(PlaceNames.ALL)) {
             fit.areas()

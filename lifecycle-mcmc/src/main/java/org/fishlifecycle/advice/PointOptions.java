@@ -15,6 +15,7 @@ import org.fishlifecycle.internal.forecast.MonotoneRoot;
 import org.fishlifecycle.internal.forecast.Outlook;
 import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.internal.ices.GivenPoints;
+import org.fishlifecycle.internal.ices.PointNames;
 import org.fishlifecycle.refpoint.IcesPoint;
 
 /**
@@ -50,10 +51,10 @@ record PointOptions(
                 IcesPoint.BPA,
                 IcesPoint.MSY_BTRIGGER)) {
             if (fit.areas().stream().allMatch(area -> points.get(area, point).isEmpty())) {
-                missing.add(point.title());
+                missing.add(PointNames.title(point));
                 continue;
             }
-            Fished option = point.isBiomass() ? leaving(point) : fishing(point);
+            Fished option = PointNames.isBiomass(point) ? leaving(point) : fishing(point);
             options.add(option);
             double[] lowered = rule.apply(option.fbar().values());
             if (point == IcesPoint.F_MSY_LOWER
@@ -72,9 +73,10 @@ record PointOptions(
     }
 
     private Fished fishing(IcesPoint point) {
-        explainOthers(point.title(), area -> points.orWhole(area, point).isEmpty());
+        explainOthers(
+                PointNames.title(point), area -> points.orWhole(area, point).isEmpty());
         return new Fished(
-                point.title(),
+                PointNames.title(point),
                 Vec.constant(
                         statusQuo.size(),
                         r -> points.orWhole(areas().get(r), point).orElse(statusQuo.get(r))));
@@ -89,7 +91,7 @@ record PointOptions(
 
     /** The areas' own points go before the whole stock's, which scales their status quo F alike. */
     private Fished leaving(IcesPoint point) {
-        String name = "Next SSB = " + point.title();
+        String name = "Next SSB = " + PointNames.title(point);
         List<String> own = areas().stream()
                 .filter(area -> points.get(area, point).isPresent())
                 .toList();

@@ -38,17 +38,10 @@ final class SplitChains {
         for (int k = 0; k < halves.length; k++) {
             System.arraycopy(halves[k], 0, all, k * length, length);
         }
-        int[] order = Order.ascending(all);
+        int[] ranks = Order.doubledRanks(all, Order.ascending(all));
         double[] byRank = scoresByHalfRank(all.length);
         double[] scores = new double[all.length];
-        for (int from = 0, to = 0; from < all.length; from = to) {
-            while (to < all.length && all[order[to]] == all[order[from]]) {
-                to++;
-            }
-            for (int rank = from; rank < to; rank++) {
-                scores[order[rank]] = byRank[from + to - 1];
-            }
-        }
+        Arrays.setAll(scores, draw -> byRank[ranks[draw]]);
         double[][] normalised = new double[halves.length][];
         Arrays.setAll(normalised, k -> Arrays.copyOfRange(scores, k * length, (k + 1) * length));
         return new SplitChains(normalised);

@@ -22,6 +22,9 @@ import org.fishlifecycle.progress.TimeLimitException;
  * <pre>{@code Draws draws = Sampler.nuts().seed(7).sample(MyDensity::new);}</pre>
  */
 public final class Sampler {
+    /** Longer than an assessment's, whose coordinates are known to be near normal. */
+    private static final int NUTS_WARMUP = 300;
+
     private final RunPlan plan;
     private final Execution execution;
 
@@ -32,7 +35,7 @@ public final class Sampler {
 
     /** Returns the No-U-Turn sampler, which is much the faster where there is a gradient. */
     public static Sampler nuts() {
-        return new Sampler(RunPlan.defaults(SamplingMethod.NUTS), Execution.defaults());
+        return new Sampler(RunPlan.defaults(SamplingMethod.NUTS).withWarmup(NUTS_WARMUP), Execution.defaults());
     }
 
     /** Returns adaptive Metropolis-within-Gibbs, which never asks for a gradient. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.fishlifecycle.internal.fit.FittedStock;
 import org.fishlifecycle.internal.fit.PlaceNames;
 import org.fishlifecycle.internal.ices.GivenPoints;
+import org.fishlifecycle.internal.ices.PointNames;
 import org.fishlifecycle.internal.table.Findings;
 import org.fishlifecycle.refpoint.IcesPoint;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,7 @@ final class AgreedPoints {
         GivenPoints given = new NamedValues(option, fit.areas())
                 .apply(GivenPoints.NONE, texts, (points, area, value) -> points.with(fit, area, point, value));
         boolean replacesAll =
-                !point.isBiomass() && given.get(PlaceNames.ALL, point).isPresent();
+                !PointNames.isBiomass(point) && given.get(PlaceNames.ALL, point).isPresent();
         return new GivenPoints(earlier.values().stream()
                         .filter(one -> !replacesAll || one.point() != point)
                         .toList())

@@ -116,8 +116,26 @@ public final class ClassArchive {
     private static Path lowestoft(Path folder) throws IOException {
         Files.createDirectories(folder);
         Map<String, String> rows = Map.of(
-                "cn", "90 60 30", "sw", "1 2 3", "cw", "1 2 3", "nm", "0.2 0.2 0.2", "mo", "0 1 1", "lf", "45 60 30",
-                "lw", "1 2 3", "dw", "1 2 3", "pf", "0 0 0", "pm", "0 0 0");
+                "cn",
+                "90 60 30",
+                "sw",
+                "1 2 3",
+                "cw",
+                "1 2 3",
+                "nm",
+                "0.2 0.2 0.2",
+                "mo",
+                "0 1 1",
+                "lf",
+                "45 60 30",
+                "lw",
+                "1 2 3",
+                "dw",
+                "1 2 3",
+                "pf",
+                "0 0 0",
+                "pm",
+                "0 0 0");
         for (Map.Entry<String, String> file : rows.entrySet()) {
             Files.writeString(
                     folder.resolve(file.getKey() + ".dat"),

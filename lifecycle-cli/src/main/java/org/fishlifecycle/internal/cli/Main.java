@@ -62,7 +62,8 @@ public final class Main {
     /** Sets up the process, before any library has read its settings. */
     static void prepare() {
         System.setProperty("java.awt.headless", "true");
-        // Otherwise these libraries would open every jar in search of Groovy, of a logger, and of types that we never read.
+        // Otherwise these libraries would open every jar in search of Groovy, of a logger, and of types that we never
+        // read.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("slf4j.provider", "org.slf4j.simple.SimpleServiceProvider");

@@ -12,6 +12,7 @@ import org.fishlifecycle.internal.chart.Plots;
 import org.fishlifecycle.internal.fit.FittedStock;
 import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.internal.ices.AreaPoints;
+import org.fishlifecycle.internal.ices.PointNames;
 import org.fishlifecycle.internal.ices.SolvedPoints;
 import org.fishlifecycle.internal.management.AdviceScan;
 import org.fishlifecycle.internal.text.Figures;
@@ -37,7 +38,9 @@ public final class IcesPage {
     }
 
     private static String title(IcesPoint point) {
-        return point == IcesPoint.F_P05 ? "Fp.05 = Fpa" : point.title() + (point.isBiomass() ? " (t)" : "");
+        return point == IcesPoint.F_P05
+                ? "Fp.05 = Fpa"
+                : PointNames.title(point) + (PointNames.isBiomass(point) ? " (t)" : "");
     }
 
     public Page page() {
@@ -79,7 +82,7 @@ public final class IcesPage {
                     case MSY_BTRIGGER, F_P05 -> Ink.ORANGE;
                     default -> Ink.GREEN;
                 };
-        return colour.dashed().weight(1.7).named(point.title());
+        return colour.dashed().weight(1.7).named(PointNames.title(point));
     }
 
     private Chart yearClasses(AreaPoints area) {

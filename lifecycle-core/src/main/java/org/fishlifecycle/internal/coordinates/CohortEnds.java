@@ -38,9 +38,13 @@ final class CohortEnds {
                 })
                 .toList();
         Vec caught = Vec.total(IntStream.range(0, count)
-                .mapToObj(r -> relative.get(r).exp().times(areas.get(r).usual().gather(ends).expm1()))
+                .mapToObj(r -> relative.get(r)
+                        .exp()
+                        .times(areas.get(r).usual().gather(ends).expm1()))
                 .toList());
-        Vec level = mapping.unknown(Role.STATE, logRoughCatch.gather(ends).plus(Math.log(count)).values())
+        Vec level = mapping.unknown(
+                        Role.STATE,
+                        logRoughCatch.gather(ends).plus(Math.log(count)).values())
                 .minus(caught.log());
         return relative.stream().map(level::plus).toList();
     }

@@ -2,8 +2,6 @@ package org.fishlifecycle.internal.coordinates;
 
 import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.internal.population.Demography;
-import org.fishlifecycle.internal.population.Grid;
-import org.fishlifecycle.internal.population.YearStep;
 
 /**
  * A Kalman filter along the cohorts of one area, on their catches alone, linearised at the expected F. With u the

@@ -36,9 +36,11 @@ final class NurseryHeights {
         Demography demography = mapping.demography;
         int count = demography.nurseries;
         Vec logLarvae = meanLogs(larvae, demography.years);
-        Vec logDensity = logLarvae.minus(
-                Vec.constant(count, i -> Math.log(demography.stock.nurseries().get(i).surfaceKm2())));
-        Vec logLost = mapping.unknown(Role.PARAMETER, new double[count]).plus(logLarvae).minus(logYoung(mapping, areas));
+        Vec logDensity = logLarvae.minus(Vec.constant(
+                count, i -> Math.log(demography.stock.nurseries().get(i).surfaceKm2())));
+        Vec logLost = mapping.unknown(Role.PARAMETER, new double[count])
+                .plus(logLarvae)
+                .minus(logYoung(mapping, areas));
 
         Vec fullness = fullness(mapping, logLost, logDensity);
         Vec logCrowded = logLost.plus(fullness.logLogistic());
@@ -55,7 +57,9 @@ final class NurseryHeights {
         // The prior's mean ln α may lie above 0, where no α can.
         Vec usualAnyway = above0(mapping.get(Parameter.MU_LOG_ALPHA).negate()).expm1();
         Vec fromAlpha = above0(lost.over(usualAnyway).plus(-1)).log();
-        Vec fromCapacity = above0(mapping.get(Parameter.MU_K).times(logLost.minus(logDensity).exp()).plus(-1))
+        Vec fromCapacity = above0(mapping.get(Parameter.MU_K)
+                        .times(logLost.minus(logDensity).exp())
+                        .plus(-1))
                 .log()
                 .negate();
         Vec alphaWeight = mapping.get(Parameter.SD_LOG_ALPHA).square().reciprocal();
@@ -63,7 +67,11 @@ final class NurseryHeights {
         double third = mapping.priors.start(Parameter.K.whole()) / 3;
         Vec capacityWeight = mapping.get(Parameter.SD_K).square().reciprocal().times(third * third);
         Vec variance = alphaWeight.plus(capacityWeight).plus(1).reciprocal();
-        Vec mean = fromAlpha.times(alphaWeight).plus(fromCapacity.times(capacityWeight)).plus(USUAL).times(variance);
+        Vec mean = fromAlpha
+                .times(alphaWeight)
+                .plus(fromCapacity.times(capacityWeight))
+                .plus(USUAL)
+                .times(variance);
         mapping.addLogJacobian(variance.log().times(0.5 * lost.size()));
         return mapping.unknown(Role.PARAMETER, new double[lost.size()]).affine(variance.sqrt(), mean);
     }
@@ -79,13 +87,16 @@ final class NurseryHeights {
         double[] logShares = new double[home.length];
         for (int r = 0; r < demography.areas; r++) {
             int[] members = demography.nurseriesOf(r);
-            double all = Arrays.stream(members).mapToDouble(mapping.rough::inNursery).sum();
+            double all =
+                    Arrays.stream(members).mapToDouble(mapping.rough::inNursery).sum();
             for (int i : members) {
                 home[i] = r;
                 logShares[i] = Math.log(mapping.rough.inNursery(i) / all / demography.survivalToRecruitment);
             }
         }
-        return meanLogs(History.joined(areas, Area::recruits), demography.years).gather(home).plus(Vec.constant(logShares));
+        return meanLogs(History.joined(areas, Area::recruits), demography.years)
+                .gather(home)
+                .plus(Vec.constant(logShares));
     }
 
     private static Vec meanLogs(Vec byYear, int years) {

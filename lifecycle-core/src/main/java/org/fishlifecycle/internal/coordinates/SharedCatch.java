@@ -1,7 +1,7 @@
 package org.fishlifecycle.internal.coordinates;
 
-import java.util.function.IntFunction;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.internal.math.Role;
@@ -15,7 +15,8 @@ final class SharedCatch {
     private SharedCatch() {}
 
     /** Takes each area's expected F as it would be with no closure, and as it is. */
-    static List<Backward.Run> add(Mapping mapping, Edition edition, List<Vec> usual, List<Vec> expected, CatchSignal signal) {
+    static List<Backward.Run> add(
+            Mapping mapping, Edition edition, List<Vec> usual, List<Vec> expected, CatchSignal signal) {
         int cells = mapping.demography.cells;
         int count = expected.size();
         // F enters only small corrections here, so its starting value will do.

@@ -1,10 +1,9 @@
 package org.fishlifecycle.internal.coordinates;
 
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.fishlifecycle.internal.gradient.Vec;
 import org.fishlifecycle.internal.lifecycle.Posterior;
 import org.fishlifecycle.internal.math.Role;

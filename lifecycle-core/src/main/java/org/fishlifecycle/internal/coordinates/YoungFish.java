@@ -1,6 +1,5 @@
 package org.fishlifecycle.internal.coordinates;
 
-import org.fishlifecycle.internal.population.History;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -12,6 +11,7 @@ import org.fishlifecycle.internal.math.Role;
 import org.fishlifecycle.internal.population.Area;
 import org.fishlifecycle.internal.population.Demography;
 import org.fishlifecycle.internal.population.Grid;
+import org.fishlifecycle.internal.population.History;
 import org.fishlifecycle.prior.Parameter;
 
 /**

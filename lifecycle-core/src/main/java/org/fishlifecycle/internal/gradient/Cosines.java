@@ -1,6 +1,7 @@
 package org.fishlifecycle.internal.gradient;
 
 import java.util.List;
+
 /** The orthonormal cosine basis, in which the squared steps of a sequence sum with no cross terms. */
 public final class Cosines {
     private Cosines() {}

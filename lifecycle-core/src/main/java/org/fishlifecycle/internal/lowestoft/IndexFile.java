@@ -1,12 +1,12 @@
 package org.fishlifecycle.internal.lowestoft;
 
-import java.util.regex.Pattern;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.fishlifecycle.internal.agetable.FileKind;
 import org.fishlifecycle.internal.table.Findings;
 import org.fishlifecycle.internal.table.InputFile;
@@ -50,7 +50,13 @@ record IndexFile(InputFile file, Optional<String> title, List<Entry> entries) {
     /** Returns the file as an index, if it has the shape of one. */
     static Optional<IndexFile> of(InputFile file, Path folder) {
         // Every data file has two lines of whole numbers near its top, which spares reading all of it here.
-        if (file.text(new Findings()).lines().skip(1).limit(5).filter(WHOLE_NUMBERS.asMatchPredicate()).count() > 1) {
+        if (file.text(new Findings())
+                        .lines()
+                        .skip(1)
+                        .limit(5)
+                        .filter(WHOLE_NUMBERS.asMatchPredicate())
+                        .count()
+                > 1) {
             return Optional.empty();
         }
         List<TextLine> all = TextLine.split(file, new Findings());

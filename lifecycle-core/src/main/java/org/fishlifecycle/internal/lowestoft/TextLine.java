@@ -70,7 +70,9 @@ record TextLine(Origin origin, String text, List<String> words, NumberStyle styl
     }
 
     private static boolean isNumeric(String word) {
-        return isPlainNumber(word) || Words.isMissing(word) || NUMERIC.matcher(word).matches();
+        return isPlainNumber(word)
+                || Words.isMissing(word)
+                || NUMERIC.matcher(word).matches();
     }
 
     /** Spares nearly every word the pattern, which is slow until Java has compiled it. */

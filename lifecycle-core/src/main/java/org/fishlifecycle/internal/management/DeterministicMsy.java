@@ -1,8 +1,8 @@
 package org.fishlifecycle.internal.management;
 
-import java.util.function.DoubleSupplier;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;

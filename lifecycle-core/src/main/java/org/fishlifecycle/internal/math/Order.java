@@ -44,4 +44,18 @@ public final class Order {
     private static int digit(long key, int shift) {
         return (int) (key >>> shift) & (DIGITS - 1);
     }
+
+    /** Returns twice each value's rank, counted from 0, given their order. Ties share their mean rank, which may be a half. */
+    public static int[] doubledRanks(double[] values, int[] order) {
+        int[] ranks = new int[values.length];
+        for (int from = 0, to = 1; from < order.length; from = to++) {
+            while (to < order.length && values[order[to]] == values[order[from]]) {
+                to++;
+            }
+            for (int rank = from; rank < to; rank++) {
+                ranks[order[rank]] = from + to - 1;
+            }
+        }
+        return ranks;
+    }
 }

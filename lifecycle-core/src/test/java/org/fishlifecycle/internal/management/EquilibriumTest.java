@@ -1,6 +1,7 @@
 package org.fishlifecycle.internal.management;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.offset;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Collections;
@@ -120,6 +121,7 @@ class EquilibriumTest {
     static Stream<Stock> stocksOfThreeAreas() {
         return Stream.of(
                 Stock.example(),
+                StockDesign.spatial(8, 6, 3, 5).simulate(1).stock(),
                 StockDesign.spatial(8, 6, 3, 5).moving().simulate(1).stock(),
                 StockDesign.areas(8, new Span(1, 6), 3).moving().simulate(2).stock());
     }
@@ -137,6 +139,24 @@ class EquilibriumTest {
                     .toArray();
             assertThat(new FixedPoint(regime).catchWeight(fbar, region(regime, 3)))
                     .isLessThan(joint.get(3).catchWeight());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.fishlifecycle.internal.model.Variants#all")
+    void aFixedPointDoesNotDependOnThoseFoundBefore(Stock stock) {
+        Regime regime = regime(stock);
+        FixedPoint used = new FixedPoint(regime);
+        RandomStream random = new RandomStream(1, "test", 0);
+        double[] fbar = new double[regime.demography().areas];
+        double scale = regime.collapsedSsb();
+        for (int trial = 0; trial < 200; trial++) {
+            // Small steps, and leaps into collapse and out of it.
+            int area = random.nextInt(fbar.length);
+            fbar[area] = trial % 4 == 0 ? Math.pow(random.nextDouble(2), 3) : fbar[area] + random.nextDouble(0.01);
+            double afresh = new FixedPoint(regime).outcomes(fbar).get(area).ssb();
+
+            assertThat(used.outcomes(fbar).get(area).ssb()).isCloseTo(afresh, offset(1e-9 * afresh + 1e-4 * scale));
         }
     }
 }

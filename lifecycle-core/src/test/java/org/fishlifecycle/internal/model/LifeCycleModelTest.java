@@ -49,7 +49,9 @@ class LifeCycleModelTest {
     static Stream<Arguments> models() {
         return Variants.all().flatMap(stock -> {
             Priors priors = Priors.of(new Demography(stock.getPayload()));
-            return Coordinates.ALL.stream()
+            Stream<Coordinates> earlier =
+                    priors.demography().hasNurseries ? Stream.of(Coordinates.FIRST_RELEASE) : Stream.empty();
+            return Stream.concat(Coordinates.ALL.stream(), earlier)
                     .filter(coordinates -> coordinates.suits(priors))
                     .map(coordinates -> Arguments.of(
                             Named.of(

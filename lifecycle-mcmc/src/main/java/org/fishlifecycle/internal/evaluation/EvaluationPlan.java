@@ -8,6 +8,7 @@ import org.fishlifecycle.input.InputException;
 import org.fishlifecycle.internal.fit.AmountWords;
 import org.fishlifecycle.internal.fit.FittedStock;
 import org.fishlifecycle.internal.ices.GivenPoints;
+import org.fishlifecycle.internal.ices.PointNames;
 import org.fishlifecycle.internal.management.AdviceError;
 import org.fishlifecycle.internal.model.LifeCycleModel;
 import org.fishlifecycle.internal.table.CsvWriter;
@@ -140,7 +141,7 @@ public record EvaluationPlan(
 
     /** Returns a point as given, or else by default. */
     public double point(String area, IcesPoint point) {
-        return (point.isBiomass() ? points.get(area, point) : points.orWhole(area, point))
+        return (PointNames.isBiomass(point) ? points.get(area, point) : points.orWhole(area, point))
                 .orElseGet(() -> recruitment.points().value(area, point));
     }
 

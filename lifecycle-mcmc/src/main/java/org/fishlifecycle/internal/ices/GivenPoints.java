@@ -33,10 +33,10 @@ public record GivenPoints(List<Value> values) {
     /** Throws {@link InputException} if the fit has no such area, or the point cannot have the value. */
     public GivenPoints with(FittedStock fit, String area, IcesPoint point, double value) {
         String name = PlaceNames.area(fit, area);
-        if (!(value >= 0 && value <= (point.isBiomass() ? Double.MAX_VALUE : MAX_F))) {
+        if (!(value >= 0 && value <= (PointNames.isBiomass(point) ? Double.MAX_VALUE : MAX_F))) {
             throw InputException.of(
                     value + " is out of range",
-                    point.isBiomass() ? "Give tonnes of 0 or more." : "Give an Fbar from 0 to 5.");
+                    PointNames.isBiomass(point) ? "Give tonnes of 0 or more." : "Give an Fbar from 0 to 5.");
         }
         return plus(new GivenPoints(List.of(new Value(name, point, value))));
     }
@@ -76,7 +76,7 @@ public record GivenPoints(List<Value> values) {
     public Tabulation<Value> table() {
         return new Tabulation<>(NAME, values)
                 .text("area", Value::area)
-                .text("quantity", one -> one.point().key())
+                .text("quantity", one -> PointNames.key(one.point()))
                 .number("value", Value::value);
     }
 
@@ -99,11 +99,13 @@ public record GivenPoints(List<Value> values) {
         String quantity = row.text("quantity");
         double value = row.number("value");
         Optional<IcesPoint> point = Stream.of(IcesPoint.values())
-                .filter(one -> Stream.of(one.key(), one.title()).map(Words::key).anyMatch(Words.key(quantity)::equals))
+                .filter(one -> Stream.of(PointNames.key(one), PointNames.title(one))
+                        .map(Words::key)
+                        .anyMatch(Words.key(quantity)::equals))
                 .findFirst();
         if (point.isEmpty() && !row.isMissing("quantity")) {
             List<String> known =
-                    Stream.of(IcesPoint.values()).map(IcesPoint::key).toList();
+                    Stream.of(IcesPoint.values()).map(PointNames::key).toList();
             row.reject("quantity", Words.quote(quantity) + " is not a reference point", Words.suggest(quantity, known));
         }
         String column = "area";
@@ -119,7 +121,10 @@ public record GivenPoints(List<Value> values) {
                 return this;
             }
             if (get(area, point.get()).isPresent()) {
-                row.reject("quantity", point.get().key() + " is given twice for " + area, "Remove one of the rows.");
+                row.reject(
+                        "quantity",
+                        PointNames.key(point.get()) + " is given twice for " + area,
+                        "Remove one of the rows.");
             }
             column = "value";
             return with(fit, area, point.get(), value);

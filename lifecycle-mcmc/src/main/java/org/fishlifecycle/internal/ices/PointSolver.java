@@ -84,7 +84,7 @@ final class PointSolver {
 
         void set(IcesPoint point, double tonnes, String reason) {
             points.put(point, tonnes);
-            remarks.assume(point.title() + " is " + Figures.of(tonnes) + " t" + in + ": " + reason + ".");
+            remarks.assume(PointNames.title(point) + " is " + Figures.of(tonnes) + " t" + in + ": " + reason + ".");
         }
 
         Estimate lastSsb() {
@@ -252,7 +252,8 @@ final class PointSolver {
         }
         for (IcesPoint point : List.of(F_LIM, F_MSY_UNCONSTRAINED)) {
             if (place.get(point) == Regime.MAX_F) {
-                remarks.note(point.title() + place.in + " is not reached by an F of 2, where the search stops.");
+                remarks.note(
+                        PointNames.title(point) + place.in + " is not reached by an F of 2, where the search stops.");
             }
         }
         double recent = place.yearClasses.recentShare();

@@ -19,17 +19,9 @@ public final class RankedDraws {
     public RankedDraws(double[] values) {
         this.values = values.clone();
         order = Order.ascending(values);
-        double[] raw = new double[values.length];
-        int from = 0;
-        while (from < order.length) {
-            int to = from + 1;
-            while (to < order.length && values[order[to]] == values[order[from]]) {
-                to++;
-            }
-            double score = NORMAL.inverseCumulativeProbability((from + to) / (2.0 * order.length));
-            Arrays.stream(order, from, to).forEach(draw -> raw[draw] = score);
-            from = to;
-        }
+        double[] raw = Arrays.stream(Order.doubledRanks(values, order))
+                .mapToDouble(rank -> NORMAL.inverseCumulativeProbability((rank + 1) / (2.0 * order.length)))
+                .toArray();
         scores = StatUtils.variance(raw) > 0 ? StatUtils.normalize(raw) : new double[raw.length];
     }
 

@@ -1,8 +1,5 @@
 package org.fishlifecycle.internal.saved;
 
-import org.fishlifecycle.internal.coordinates.Coordinates;
-import org.fishlifecycle.internal.population.Demography;
-import org.fishlifecycle.internal.lifecycle.Priors;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -16,14 +13,17 @@ import org.fishlifecycle.diagnostics.Chains;
 import org.fishlifecycle.input.InputException;
 import org.fishlifecycle.input.Problem;
 import org.fishlifecycle.internal.chain.RetainedDraws;
+import org.fishlifecycle.internal.coordinates.Coordinates;
 import org.fishlifecycle.internal.fit.FittedStock;
 import org.fishlifecycle.internal.fit.Provenance;
 import org.fishlifecycle.internal.fit.ResultTables;
 import org.fishlifecycle.internal.fit.StockVariants;
+import org.fishlifecycle.internal.lifecycle.Priors;
 import org.fishlifecycle.internal.math.Workers;
 import org.fishlifecycle.internal.model.LifeCycleModel;
 import org.fishlifecycle.internal.output.ResultFolder;
 import org.fishlifecycle.internal.output.Tabulation;
+import org.fishlifecycle.internal.population.Demography;
 import org.fishlifecycle.internal.run.Execution;
 import org.fishlifecycle.internal.run.Run;
 import org.fishlifecycle.internal.run.RunPlan;
