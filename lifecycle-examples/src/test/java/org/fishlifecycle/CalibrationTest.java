@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,6 +41,7 @@ import org.fishlifecycle.prior.Parameter;
 import org.fishlifecycle.prior.Prior;
 import org.fishlifecycle.stock.CatchAtAge;
 import org.fishlifecycle.stock.ModelOption;
+import org.fishlifecycle.stock.Settings;
 import org.fishlifecycle.stock.Span;
 import org.fishlifecycle.stock.Stock;
 import org.junit.jupiter.api.Tag;
@@ -57,22 +59,29 @@ class CalibrationTest {
     private static final double FIRST_NUMBERS_SD = 0.5;
 
     /** The paper's priors with both their funnels, but kept to stocks that are fished, can be surveyed, and vary in recruitment. */
-    private static final StockDesign DESIGN = StockDesign.spatial(10, 6, 2, 3)
-            .with(settings -> settings.withFirstNumbersSd(FIRST_NUMBERS_SD)
-                    .withPrior(Parameter.FIRST_LOG_EFFORT.whole(), Prior.normal(Math.log(0.5), 0.2))
-                    .withPrior(Parameter.A50.whole(), Prior.gamma(2, 0.1))
-                    .withPrior(Parameter.CV_F.whole(), Prior.uniform(0, 0.5))
-                    .withPrior(Parameter.SD_EFFORT.whole(), Prior.uniform(0.01, 0.25))
-                    .withPrior(Parameter.VAR_BH.whole(), Prior.logUniform(0.1, 0.6))
-                    .withPrior(Parameter.VAR_AGE0.whole(), Prior.logUniform(Math.exp(-10), 0.3))
-                    .withPrior(Parameter.VAR_CATCH.whole(), Prior.logUniform(Math.exp(-10), 0.2))
-                    .withPrior(Parameter.VAR_JUVENILE_INDEX.whole(), Prior.logUniform(0.2, 1))
-                    .withPrior(Parameter.VAR_ADULT_INDEX.whole(), Prior.logUniform(0.1, 1))
-                    .withPrior(Parameter.Q.whole(), Prior.logUniform(1e-4, 1e-2)));
+    private static final UnaryOperator<Settings> PRIORS = settings -> settings.withFirstNumbersSd(FIRST_NUMBERS_SD)
+            .withPrior(Parameter.FIRST_LOG_EFFORT.whole(), Prior.normal(Math.log(0.5), 0.2))
+            .withPrior(Parameter.A50.whole(), Prior.gamma(2, 0.1))
+            .withPrior(Parameter.CV_F.whole(), Prior.uniform(0, 0.5))
+            .withPrior(Parameter.SD_EFFORT.whole(), Prior.uniform(0.01, 0.25))
+            .withPrior(Parameter.VAR_BH.whole(), Prior.logUniform(0.1, 0.6))
+            .withPrior(Parameter.VAR_AGE0.whole(), Prior.logUniform(Math.exp(-10), 0.3))
+            .withPrior(Parameter.VAR_CATCH.whole(), Prior.logUniform(Math.exp(-10), 0.2))
+            .withPrior(Parameter.VAR_JUVENILE_INDEX.whole(), Prior.logUniform(0.2, 1))
+            .withPrior(Parameter.VAR_ADULT_INDEX.whole(), Prior.logUniform(0.1, 1))
+            .withPrior(Parameter.Q.whole(), Prior.logUniform(1e-4, 1e-2));
+
+    private static final StockDesign DESIGN = StockDesign.spatial(10, 6, 2, 3).with(PRIORS);
 
     @Test
     void noRanksDepartFromUniform() throws IOException {
         new Design(DESIGN, 1000, "calibration").check();
+    }
+
+    /** From twenty years on, the nurseries' curves are sampled in other coordinates. */
+    @Test
+    void noneDepartOverTwentyYears() throws IOException {
+        new Design(StockDesign.spatial(20, 4, 2, 3).with(PRIORS), 400, "calibration-long").check();
     }
 
     @Test

@@ -171,7 +171,7 @@ class EvaluationTest {
         RulePerformance tested = exact(plain)
                 .refit(plain.stock().settings().withModel(ModelKind.STANDARD_1))
                 .years(5)
-                .replicates(2)
+                .replicates(8)
                 .add("Pause", Quotas.ONE, stock -> stock.year() < 1979 ? 0 : stock.catchAt(0.3))
                 .run();
         assertThat(tested.notes()).noneMatch(note -> note.contains("failed"));

@@ -9,9 +9,10 @@ import org.fishlifecycle.internal.population.Area;
 import org.fishlifecycle.internal.population.Demography;
 import org.fishlifecycle.internal.population.History;
 import org.fishlifecycle.prior.Parameter;
+import org.fishlifecycle.stock.JuvenileIndex;
 
 /**
- * Coordinates for the nurseries' α and K, where all of them share their priors.
+ * Coordinates for the nurseries' α and K, where all of them share their priors and are surveyed.
  *
  * <p>The data pin a curve's height at the usual larvae L, but hardly how full the nursery is there. For each larva that
  * survives, A = 1 / α − 1 die however few they are, and B = L / (K · surface) die of crowding. One coordinate is
@@ -23,13 +24,27 @@ final class NurseryHeights {
     private static final double USUAL = Math.log(2);
 
     /** How softly a prior's mean is kept among the values that the height allows. */
-    private static final double BEND = 0.3;
+    private static final double BEND = 0.15;
+
+    /** A larger value makes K follow its coordinate in a straight line from nearer the middle. */
+    private static final double STRAIGHT = 1.5;
+
+    /** With fewer years, or no survey, the priors may know a height better than the data do, and these coordinates would make a funnel. */
+    private static final int FEWEST_YEARS = 20;
 
     private NurseryHeights() {}
 
     static boolean suits(Mapping mapping) {
+        Demography demography = mapping.demography;
         return Stream.of(Parameter.ALPHA, Parameter.K)
-                .allMatch(family -> mapping.priors.hierarchy(family).size() == mapping.demography.nurseries);
+                        .allMatch(family -> mapping.priors.hierarchy(family).size() == demography.nurseries)
+                && demography.years >= FEWEST_YEARS
+                && demography.stock.juveniles().stream()
+                                .filter(row -> row.value() > 0)
+                                .map(JuvenileIndex::nursery)
+                                .distinct()
+                                .count()
+                        == demography.nurseries;
     }
 
     static void add(Mapping mapping, List<Area> areas, Vec larvae) {
@@ -73,7 +88,13 @@ final class NurseryHeights {
                 .plus(USUAL)
                 .times(variance);
         mapping.addLogJacobian(variance.log().times(0.5 * lost.size()));
-        return mapping.unknown(Role.PARAMETER, new double[lost.size()]).affine(variance.sqrt(), mean);
+        // As a nursery empties K grows exponentially, and its normal prior would be a wall. So that side is stretched.
+        Vec emptier = mapping.unknown(Role.PARAMETER, new double[lost.size()])
+                .times(variance.sqrt())
+                .affine(STRAIGHT / Math.expm1(-STRAIGHT), Math.log(Math.expm1(STRAIGHT)));
+        Vec logStretched = emptier.softplus().times(1 / STRAIGHT).log();
+        mapping.addLogJacobian(emptier.logLogistic().minus(logStretched));
+        return mean.minus(logStretched);
     }
 
     private static Vec above0(Vec values) {

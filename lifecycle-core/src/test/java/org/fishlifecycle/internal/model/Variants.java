@@ -43,6 +43,7 @@ public final class Variants {
         StockDesign areas = StockDesign.areas(5, new Span(1, 4), 3);
         return Stream.of(
                 Named.of("spatial", stock(spatial)),
+                Named.of("spatial, twenty years", stock(StockDesign.spatial(20, 3, 2, 3))),
                 Named.of("pooled", stock(spatial).pooled()),
                 Named.of(
                         "plus group, gaps and zeros",
