@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fishlifecycle.assessment.Assessment;
 import org.fishlifecycle.assessment.Fits;
@@ -15,6 +17,7 @@ import org.fishlifecycle.estimate.Estimate;
 import org.fishlifecycle.internal.fit.PriorSensitivity.Effect;
 import org.fishlifecycle.internal.fit.PriorSensitivity.Finding;
 import org.fishlifecycle.internal.fit.PriorSensitivity.Judged;
+import org.fishlifecycle.internal.importance.PowerScaling;
 import org.fishlifecycle.prior.Parameter;
 import org.fishlifecycle.prior.Prior;
 import org.fishlifecycle.result.AssessmentResult;
@@ -85,10 +88,31 @@ class PriorSensitivityTest {
         });
     }
 
-    /** Sets the slopes of ln F_MSY against refits at powers of 0.5 and 2, which are far enough apart to measure them. */
+    /** The slopes of ln F_MSY by refits, and from the draws of one fit. */
+    private record Slopes(double shift, double share, PowerScaling.Response response, double shiftOfMedians) {}
+
+    /** Takes the mean of four seeds, as the slope between two reweighted medians has an error of about 0.1 in one. */
     private static void matchesRefits(Stock stock, Parameter family, Function<Double, UnaryOperator<Settings>> scaled) {
+        List<Slopes> runs = IntStream.rangeClosed(1, 4)
+                .mapToObj(seed -> slopes(stock, family, scaled, seed))
+                .toList();
+        Function<ToDoubleFunction<Slopes>, Double> mean =
+                value -> runs.stream().mapToDouble(value).average().orElseThrow();
+        double shift = mean.apply(Slopes::shift);
+        double share = mean.apply(Slopes::share);
+
+        assertThat(Math.hypot(shift, share)).as("an effect worth measuring").isGreaterThan(0.3);
+        assertThat(mean.apply(run -> run.response().shift())).isCloseTo(shift, within(0.15));
+        assertThat(mean.apply(run -> run.response().share())).isCloseTo(share, within(0.2));
+        assertThat(mean.apply(Slopes::shiftOfMedians)).isCloseTo(shift, within(0.2));
+    }
+
+    /** Refits at powers of 0.5 and 2, which are far enough apart to measure the slopes. */
+    private static Slopes slopes(
+            Stock stock, Parameter family, Function<Double, UnaryOperator<Settings>> scaled, int seed) {
         List<AssessmentResult> fits = Stream.of(0.5, 1.0, 2.0)
                 .map(power -> Assessment.of(stock.with(scaled.apply(power).apply(stock.settings())))
+                        .seed(seed)
                         .targetEss(1000)
                         .run())
                 .toList();
@@ -105,12 +129,11 @@ class PriorSensitivityTest {
                 .filter(one -> one.family().equals(Optional.of(family)))
                 .findFirst()
                 .orElseThrow();
-
-        assertThat(Math.hypot(shift, share)).as("an effect worth measuring").isGreaterThan(0.3);
-        assertThat(effect.response().shift()).isCloseTo(shift, within(0.15));
-        assertThat(effect.response().share()).isCloseTo(share, within(0.2));
-        assertThat(Math.log(effect.stronger() / effect.weaker()) / sd / Math.log(1.25 / 0.8))
-                .isCloseTo(shift, within(0.2));
+        return new Slopes(
+                shift,
+                share,
+                effect.response(),
+                Math.log(effect.stronger() / effect.weaker()) / sd / Math.log(1.25 / 0.8));
     }
 
     private static double spread(Estimate value) {
