@@ -66,6 +66,11 @@ public final class LifeCycleModel {
         roles = List.copyOf(mapping.roles);
     }
 
+    /** Returns the same posterior in the coordinates of release 1.0.0, so that its runs can go on. */
+    public static LifeCycleModel ofFirstRelease(Stock stock) {
+        return new LifeCycleModel(Priors.of(new Demography(stock)), Coordinates.FIRST_RELEASE);
+    }
+
     private static void checkFbarIsFished(Demography demography) {
         Stock stock = demography.stock;
         for (int r = 0; r < demography.areas; r++) {

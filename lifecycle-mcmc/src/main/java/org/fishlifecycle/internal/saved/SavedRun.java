@@ -13,17 +13,14 @@ import org.fishlifecycle.diagnostics.Chains;
 import org.fishlifecycle.input.InputException;
 import org.fishlifecycle.input.Problem;
 import org.fishlifecycle.internal.chain.RetainedDraws;
-import org.fishlifecycle.internal.coordinates.Coordinates;
 import org.fishlifecycle.internal.fit.FittedStock;
 import org.fishlifecycle.internal.fit.Provenance;
 import org.fishlifecycle.internal.fit.ResultTables;
 import org.fishlifecycle.internal.fit.StockVariants;
-import org.fishlifecycle.internal.lifecycle.Priors;
 import org.fishlifecycle.internal.math.Workers;
 import org.fishlifecycle.internal.model.LifeCycleModel;
 import org.fishlifecycle.internal.output.ResultFolder;
 import org.fishlifecycle.internal.output.Tabulation;
-import org.fishlifecycle.internal.population.Demography;
 import org.fishlifecycle.internal.run.Execution;
 import org.fishlifecycle.internal.run.Run;
 import org.fishlifecycle.internal.run.RunPlan;
@@ -83,10 +80,12 @@ public final class SavedRun {
         RunFile file = RunFile.read(path);
         Stock stock = Stock.read(path.resolve(STOCK));
         RecordedFiles.requireUnchanged(path.resolve(STOCK), file.copyHashes(), stock.inputHashes());
-        Priors priors = Priors.of(new Demography(RecordedModel.restore(stock, file.model())));
-        Coordinates coordinates =
-                file.provenance().version().equals("1.0.0") ? Coordinates.FIRST_RELEASE : Coordinates.bestFor(priors);
-        return new SavedRun(new ResultFolder(path), file, new LifeCycleModel(priors, coordinates));
+        Stock fitted = RecordedModel.restore(stock, file.model());
+        boolean firstRelease = file.provenance().version().equals("1.0.0");
+        return new SavedRun(
+                new ResultFolder(path),
+                file,
+                firstRelease ? LifeCycleModel.ofFirstRelease(fitted) : new LifeCycleModel(fitted));
     }
 
     /** Refuses if the files first read have changed. If they are gone, as on another machine, the copy serves. */
